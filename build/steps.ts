@@ -1,0 +1,103 @@
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import type { BuildOptions } from 'esbuild';
+
+export interface BuildStep {
+  name: string;
+  inputs: string[];
+  output: string;
+  run(): Promise<void> | void;
+}
+
+const ASSEMBLY = 'src-core/kernels/assembly';
+const WORKERS = 'src-core/engine/workers';
+const COMMANDS = ['shearstrip', 'mctshift'];
+
+const typeScriptFilesIn = (folder: string) => readdirSync(folder).filter((name) => name.endsWith('.ts'));
+
+const runTool = (script: string, args: string[]) => {
+  execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: 'inherit' });
+};
+
+async function bundleForNode(options: BuildOptions): Promise<void> {
+  const { build } = await import('esbuild');
+  await build({
+    bundle: true,
+    platform: 'node',
+    target: 'node20.19',
+    format: 'esm',
+    outExtension: { '.js': '.mjs' },
+    external: ['electron', 'better-sqlite3', 'better-sqlite3-node20'],
+    // Bundled CommonJS libraries call require() for Node's own modules.
+    banner: { js: "import{createRequire as __req}from'node:module';const require=__req(import.meta.url);" },
+    logLevel: 'warning',
+    ...options,
+  });
+}
+
+export const STEPS: BuildStep[] = [
+  {
+    name: 'wasm',
+    inputs: [ASSEMBLY],
+    output: 'out/wasm',
+    run() {
+      // Memory is shared so that typed-array views stay valid when it grows.
+      runTool('assemblyscript/bin/asc.js', [
+        ...typeScriptFilesIn(ASSEMBLY).map((name) => `${ASSEMBLY}/${name}`),
+        ...['--outFile', 'out/wasm/kernels.wasm', '-O3', '--noAssert', '--runtime', 'stub', '--use', 'abort='],
+        ...['--enable', 'simd,threads', '--importMemory', '--sharedMemory'],
+        ...['--initialMemory', '1', '--maximumMemory', '32768'],
+      ]);
+    },
+  },
+  {
+    name: 'node',
+    inputs: ['src-core'],
+    output: 'out/node',
+    async run() {
+      await bundleForNode({
+        entryPoints: [
+          { in: 'src-core/index.ts', out: 'index' },
+          ...COMMANDS.map((name) => ({ in: `src-core/cli/bin/${name}.ts`, out: name })),
+          ...typeScriptFilesIn(WORKERS).map((name) => ({ in: `${WORKERS}/${name}`, out: name.replace(/\.ts$/, '') })),
+        ].filter((entry) => existsSync(entry.in)),
+        outdir: 'out/node',
+        // A pipe filter then loads its own code and nothing else.
+        splitting: true,
+        chunkNames: 'chunks/[name]-[hash]',
+      });
+      for (const name of COMMANDS) if (existsSync(`out/node/${name}.mjs`)) chmodSync(`out/node/${name}.mjs`, 0o755);
+    },
+  },
+  {
+    name: 'electron',
+    inputs: ['src-core', 'electron'],
+    output: 'out/electron',
+    async run() {
+      if (!existsSync('electron/main.ts')) return;
+      await bundleForNode({ entryPoints: ['electron/main.ts'], outdir: 'out/electron' });
+      // A sandboxed preload must be one CommonJS file.
+      await bundleForNode({
+        entryPoints: ['electron/preload.ts'],
+        outdir: 'out/electron',
+        format: 'cjs',
+        outExtension: { '.js': '.cjs' },
+        banner: {},
+      });
+    },
+  },
+  {
+    name: 'renderer',
+    inputs: ['renderer', 'docs', 'vite.config.ts', ...['model', 'kernels', 'api', 'plot'].map((f) => `src-core/${f}`)],
+    output: 'out/renderer',
+    run() {
+      if (existsSync('renderer/index.html')) runTool('vite/bin/vite.js', ['build', '--logLevel', 'warn']);
+    },
+  },
+  {
+    name: 'types',
+    inputs: ['src-core', 'build/tsconfig.types.json'],
+    output: 'out/types',
+    run: () => runTool('typescript/bin/tsc', ['-p', 'build/tsconfig.types.json', '--noCheck']),
+  },
+];

@@ -1,0 +1,1 @@
+export { ShearstripError } from './model/errors.ts';

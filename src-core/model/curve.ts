@@ -1,0 +1,48 @@
+import * as z from 'zod';
+import { turnDegrees } from './angles.ts';
+import { LIMITS } from './limits.ts';
+
+/** `[position, value]` pairs in order of strictly rising position. */
+export const pointsSchema = z
+  .array(z.tuple([z.number(), z.number()]))
+  .min(1)
+  .max(LIMITS.tableRows)
+  .refine((points) => points.every(([position], index) => index === 0 || position > points[index - 1][0]), {
+    error: 'positions must rise, with no repeats',
+  });
+export type Point = [position: number, value: number];
+
+/** A value that varies along a line (by CDP) or down a well (by depth in metres). */
+export const curveSchema = z.strictObject({ along: z.enum(['cdp', 'depth']), points: pointsSchema });
+export type Curve = z.infer<typeof curveSchema>;
+
+/** A horizon's picks are `[cdp, time in ms]`. */
+export const horizonSchema = z.strictObject({ name: z.string(), picks: pointsSchema });
+export type Horizon = z.infer<typeof horizonSchema>;
+
+/** Linear between points; beyond the ends their values are held. */
+export function interpolate(points: readonly Readonly<Point>[], position: number): number {
+  let low = 0;
+  let high = points.length - 1;
+  if (position <= points[low][0]) return points[low][1];
+  if (position >= points[high][0]) return points[high][1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (points[middle][0] <= position) low = middle;
+    else high = middle;
+  }
+  const [[x0, y0], [x1, y1]] = [points[low], points[high]];
+  return y0 + ((y1 - y0) * (position - x0)) / (x1 - x0);
+}
+
+/**
+ * Moves each angle by whole periods so that it is the shorter turn from the one before. Interpolating the result
+ * never passes the long way round and never flips polarity: 170, 10 becomes 170, 190.
+ */
+export function unwrapAngles(points: readonly Readonly<Point>[], periodDeg = 180): Point[] {
+  let previous = points[0][1];
+  return points.map(([position, degrees]) => {
+    previous += turnDegrees(previous, degrees, periodDeg);
+    return [position, previous];
+  });
+}

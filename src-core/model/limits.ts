@@ -1,0 +1,13 @@
+/** Far above real use. Input past a limit is refused before anything is allocated for it. */
+export const LIMITS = {
+  samplesPerTrace: 1_000_000,
+  fileHeaderBytes: 16 * 2 ** 20,
+  traceHeaderBytes: 64 * 2 ** 10,
+  tableBytes: 256 * 2 ** 20,
+  tableRows: 2_000_000,
+  recipeBytes: 64 * 2 ** 20,
+  recipeSteps: 1000,
+  layers: 100,
+  expressionDepth: 100,
+  requestBytes: 64 * 2 ** 20,
+} as const;
