@@ -1,0 +1,20 @@
+// Everything that the window may ask of the engine, and everything that the engine may tell it.
+import type * as z from 'zod';
+import { appEvents, appMethods } from './methods/app.ts';
+import { fileMethods } from './methods/files.ts';
+
+export const METHODS = {
+  ...appMethods,
+  ...fileMethods,
+};
+
+export const EVENTS = {
+  ...appEvents,
+};
+
+export type MethodName = keyof typeof METHODS;
+export type InputOf<Name extends MethodName> = z.input<(typeof METHODS)[Name]['input']>;
+export type OutputOf<Name extends MethodName> = z.output<(typeof METHODS)[Name]['output']>;
+
+export type EventName = keyof typeof EVENTS;
+export type EventOf<Name extends EventName> = z.output<(typeof EVENTS)[Name]>;
