@@ -1,0 +1,95 @@
+import type { Horizon } from '../../src-core/model/curve.ts';
+import { deepestStage, stepsFor } from '../../src-core/model/project-steps.ts';
+import { findEntry, horizonsOf, layersOf, type ProjectLayer } from '../../src-core/model/project.ts';
+import type { InputSpec, Step } from '../../src-core/model/recipe.ts';
+import { project } from './project.svelte.ts';
+
+/** Traces as the engine is asked for them. */
+export interface ViewSource {
+  input: InputSpec;
+  steps: Step[];
+}
+
+/** `position` is a CDP, or in a VSP a depth in metres. */
+export interface SectionPoint {
+  position: number;
+  timeMs?: number;
+}
+
+const parseSource = (json: string) => JSON.parse(json) as ViewSource | null;
+
+/** What the window is looking at. It is shared so that panels, plots and tables follow one another. */
+class View {
+  #datasetId = $state<string | null>(null);
+  #stage = $state(0);
+
+  /** The horizon being picked. */
+  horizonId = $state<string | null>(null);
+  layerId = $state<string | null>(null);
+  /** The trial rotation, in the input's frame. */
+  angleDeg = $state(0);
+  trialDelayMs = $state(0);
+  window = $state.raw<{ startMs: number; endMs: number } | null>(null);
+  cursor = $state.raw<SectionPoint | null>(null);
+  /** A new object for each request, which the panels then scroll to. */
+  focus = $state.raw<SectionPoint | null>(null);
+  visibleRange = $state.raw<[from: number, to: number] | null>(null);
+  /** Picks that are being imported, and not yet accepted. */
+  previewHorizons = $state.raw<Horizon[]>([]);
+  flowPreview = $state.raw<Step[] | null>(null);
+
+  mainView = $state('panels');
+  sidePanel = $state('');
+  dockPanel = $state('layers');
+
+  readonly dataset = $derived(findEntry(project.data, 'datasets', this.#datasetId) ?? project.data.datasets.at(0));
+  readonly layers = $derived(this.dataset ? layersOf(project.data, this.dataset.id) : []);
+  readonly horizons = $derived(this.dataset ? horizonsOf(project.data, this.dataset.id) : []);
+  readonly horizon = $derived(this.horizons.find(({ id }) => id === this.horizonId));
+  readonly deepestStage = $derived(this.dataset ? deepestStage(project.data, this.dataset.id) : 0);
+
+  // By way of text, so that a source stays the same object until its content changes, and nothing is fetched in vain.
+  readonly #sourceJson = $derived(JSON.stringify(this.sourceAt(this.stage)));
+  readonly #sourceBeforeJson = $derived(JSON.stringify(this.stage > 0 ? this.sourceAt(this.stage - 1) : null));
+  readonly source = $derived(parseSource(this.#sourceJson));
+  /** The stage above, or null at the first. */
+  readonly sourceBefore = $derived(parseSource(this.#sourceBeforeJson));
+
+  /** How many layers are stripped in the view. */
+  get stage(): number {
+    return Math.min(this.#stage, this.deepestStage);
+  }
+
+  set stage(stage: number) {
+    this.#stage = Math.max(0, stage);
+  }
+
+  sourceAt(stage: number): ViewSource | null {
+    if (!this.dataset) return null;
+    const steps = stepsFor(project.data, this.dataset.id, { stage, flow: this.flowPreview ?? undefined });
+    return { input: this.dataset.input, steps };
+  }
+
+  selectDataset(id: string | null): void {
+    if (id !== this.dataset?.id) {
+      [this.#stage, this.angleDeg, this.trialDelayMs, this.horizonId, this.layerId] = [0, 0, 0, null, null];
+      [this.window, this.cursor, this.focus, this.flowPreview] = [null, null, null, null];
+    }
+    this.#datasetId = id;
+  }
+
+  /** Shows the data as the layer is measured: after those above it, turned to its fast direction. */
+  selectLayer({ id, angle }: ProjectLayer): void {
+    this.layerId = id;
+    this.stage = this.layers.findIndex((layer) => layer.id === id);
+    this.angleDeg = angle.kind === 'constant' ? angle.angleDeg : angle.curve.points[angle.curve.points.length >> 1][1];
+    this.trialDelayMs = 0;
+  }
+
+  focusOn(point: SectionPoint): void {
+    this.focus = { ...point };
+    this.cursor = point;
+  }
+}
+
+export const view = new View();

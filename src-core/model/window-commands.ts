@@ -1,0 +1,53 @@
+export const MENUS = ['File', 'Edit', 'View', 'Horizons', 'Layers', 'Help'] as const;
+export type MenuName = (typeof MENUS)[number];
+
+export interface WindowCommand {
+  id: string;
+  label: string;
+  menu: MenuName;
+  /** In Electron's accelerator syntax. Keys that browsers keep for themselves (Ctrl+N, T, W) are avoided. */
+  shortcut?: string;
+  /** Draws a line above the item. */
+  startsGroup?: boolean;
+}
+
+/** Everything that the window can be told to do. The keys, both kinds of menu and the help page are made from it. */
+export const WINDOW_COMMANDS = [
+  { id: 'dataset.open', label: 'Open set…', menu: 'File', shortcut: 'CmdOrCtrl+O' },
+  { id: 'qc.open', label: 'Open delay graph…', menu: 'File' },
+  { id: 'dataset.export', label: 'Export components…', menu: 'File', shortcut: 'CmdOrCtrl+E', startsGroup: true },
+  { id: 'figure.export', label: 'Export figure of the panels…', menu: 'File' },
+  { id: 'project.new', label: 'New project…', menu: 'File', startsGroup: true },
+  { id: 'project.open', label: 'Open project…', menu: 'File', shortcut: 'CmdOrCtrl+Shift+O' },
+  { id: 'project.close', label: 'Close project', menu: 'File' },
+
+  { id: 'edit.undo', label: 'Undo', menu: 'Edit', shortcut: 'CmdOrCtrl+Z' },
+  { id: 'edit.redo', label: 'Redo', menu: 'Edit', shortcut: 'CmdOrCtrl+Shift+Z' },
+  { id: 'catalog.search', label: 'Search the project', menu: 'Edit', shortcut: 'CmdOrCtrl+K', startsGroup: true },
+  { id: 'dataset.settings', label: 'Dataset settings…', menu: 'Edit' },
+
+  { id: 'frame.sidebar', label: 'Show or hide the sidebar', menu: 'View', shortcut: 'CmdOrCtrl+B' },
+  { id: 'frame.side', label: 'Show or hide the side panel', menu: 'View', shortcut: 'CmdOrCtrl+Shift+B' },
+  { id: 'frame.dock', label: 'Show or hide the dock', menu: 'View', shortcut: 'CmdOrCtrl+J' },
+  { id: 'theme.toggle', label: 'Switch between light and dark', menu: 'View', shortcut: 'CmdOrCtrl+Shift+L' },
+
+  { id: 'horizon.new', label: 'New horizon', menu: 'Horizons', shortcut: 'H' },
+  { id: 'horizon.import', label: 'Import horizons…', menu: 'Horizons', shortcut: 'CmdOrCtrl+I' },
+  { id: 'horizon.export', label: 'Export horizon…', menu: 'Horizons' },
+  { id: 'horizon.resnap', label: 'Snap stale horizons again', menu: 'Horizons' },
+
+  { id: 'layer.add', label: 'Add layer', menu: 'Layers', shortcut: 'L' },
+  { id: 'stage.previous', label: 'View one layer earlier', menu: 'Layers', shortcut: '[', startsGroup: true },
+  { id: 'stage.next', label: 'View one layer later', menu: 'Layers', shortcut: ']' },
+  { id: 'qc.show', label: 'Show the delay plot', menu: 'Layers', shortcut: 'Q', startsGroup: true },
+
+  { id: 'help.manual', label: 'Manual', menu: 'Help', shortcut: 'F1' },
+  { id: 'help.shortcuts', label: 'Keyboard shortcuts', menu: 'Help', shortcut: '?' },
+  { id: 'help.about', label: 'About Shearstrip', menu: 'Help' },
+] as const satisfies readonly WindowCommand[];
+
+export type CommandId = (typeof WINDOW_COMMANDS)[number]['id'];
+
+export function commandsIn(menu: MenuName): (WindowCommand & { id: CommandId })[] {
+  return WINDOW_COMMANDS.filter((command) => command.menu === menu);
+}
