@@ -1,0 +1,124 @@
+// Finds where a table lies in a file: which row holds the titles, which rows hold data, and which are only text.
+
+import type { SeparatorName } from '../../model/pick-import.ts';
+import { filledWidth, isComment, sampleOf, splitCells } from './cells.ts';
+import { isNoValue, isNumber } from './numbers.ts';
+import type { TextLine } from './text.ts';
+import { isUnit } from './titles.ts';
+
+export interface CutLine extends TextLine {
+  cells: string[];
+}
+
+/** What most rows look like. */
+export interface RowShape {
+  width: number;
+  numberColumns: number[];
+}
+
+export interface TitleRow {
+  titles: string[];
+  /** The lines that the titles take up: one, or two with a row of units. */
+  lines: CutLine[];
+}
+
+export type TitleTest = (cell: string) => boolean;
+
+/** How far above the data the titles may stand, and how far below a title row that happens to look like data. */
+const TITLE_REACH = 20;
+
+export const isRule = (text: string): boolean => /^[\s\-=_+|:,;#*]*$/.test(text);
+
+export function findShape(lines: readonly CutLine[]): RowShape {
+  const withNumbers = sampleOf(lines).filter(({ text, cells }) => !isComment(text) && cells.some(isNumber));
+  // Lines of text may hold a number too, so a row counts for as many numbers as it holds, and a later row wins a tie.
+  const votes = new Map<number, number>();
+  let width = 0;
+  for (const { cells } of withNumbers) {
+    votes.set(cells.length, (votes.get(cells.length) ?? 0) + cells.filter(isNumber).length ** 2);
+    if ((votes.get(cells.length) ?? 0) >= (votes.get(width) ?? 0)) width = cells.length;
+  }
+  const typical = withNumbers.filter(({ cells }) => cells.length === width);
+  const numberColumns = Array.from({ length: width }, (_, column) => column).filter((column) => {
+    const values = typical.map(({ cells }) => cells[column]).filter((cell) => !isNoValue(cell));
+    return values.length > 0 && values.filter(isNumber).length >= values.length / 2;
+  });
+  return { width, numberColumns };
+}
+
+/** A mistyped number still makes a row, so that it is refused where it stands instead of being passed over. */
+export function isDataRow({ text, cells }: CutLine, { numberColumns }: RowShape): boolean {
+  if (isComment(text)) return false;
+  const first = numberColumns.find((column) => column < cells.length && !isNoValue(cells[column]));
+  if (first === undefined) return cells.length > (numberColumns.at(0) ?? 0) && cells.some((c) => c && isNoValue(c));
+  return /^[^\p{L}]?\p{L}?[^\p{L}]*\d/u.test(cells[first]) && (isNumber(cells[first]) || cells.some(isNumber));
+}
+
+/** Where spaces part the columns, a title of several words has to be put together again. */
+function spacedTitles(text: string, width: number): string[] {
+  const words = splitCells(text, 'space');
+  const joinTo = (isTail: (word: string) => boolean) =>
+    words.reduce<string[]>((titles, word) => {
+      return titles.length > 0 && isTail(word) ? titles.with(-1, `${titles.at(-1) ?? ''} ${word}`) : [...titles, word];
+    }, []);
+  const isBracketed = (word: string) => /^[([]/.test(word);
+  const readings = [
+    joinTo(isBracketed),
+    text.trim().split(/\s{2,}|\t/),
+    joinTo((word) => isBracketed(word) || isUnit(word) || /^(?:no\.?|nr\.?|number|name)$/i.test(word)),
+  ];
+  return readings.find((titles) => titles.length === width) ?? readings[0];
+}
+
+export function titlesOf({ text }: TextLine, separator: SeparatorName, width: number): string[] {
+  const bare = isComment(text) ? text.replace(/^\s*[#!%/]+ */, '') : text;
+  if (separator === 'space') return spacedTitles(bare.slice(0, 2000), width);
+  const cells = splitCells(bare, separator);
+  // A typed header often keeps its spaces when the rows below it have commas.
+  return cells.length === 1 && width > 1 ? spacedTitles(bare.slice(0, 2000), width) : cells;
+}
+
+/** Adds the row of units that may stand under the titles. */
+function withUnits(titles: string[], line: CutLine, below: CutLine | undefined, separator: SeparatorName): TitleRow {
+  const units = below?.cells ?? [];
+  const isUnitRow = units.some(isUnit) && units.every((cell) => isUnit(cell) || !/\d/.test(cell));
+  if (!below || !isUnitRow) return { titles, lines: [line] };
+  // With spaces, the empty cell under a column that has no unit cannot be seen; that is normally the key, on the left.
+  const shift = separator === 'space' ? Math.max(0, titles.length - units.length) : 0;
+  const unitOf = (column: number) => (isUnit(units[column - shift] ?? '') ? ` ${units[column - shift]}` : '');
+  return { titles: titles.map((title, column) => title + unitOf(column)), lines: [line, below] };
+}
+
+export function findFirstRow(lines: readonly CutLine[], shape: RowShape): number {
+  const least = Math.min(2, shape.numberColumns.length);
+  return lines.findIndex((line) => isDataRow(line, shape) && line.cells.filter(isNumber).length >= least);
+}
+
+/** The row with the most known titles, or else the row just above the data if it has a word over each number. */
+export function findTitleRow(
+  lines: readonly CutLine[],
+  shape: RowShape,
+  separator: SeparatorName,
+  isTitle: TitleTest = () => false,
+): TitleRow | undefined {
+  const firstRow = Math.max(0, findFirstRow(lines, shape));
+  let best: { score: number; index: number; titles: string[] } | undefined;
+  for (let index = Math.max(0, firstRow - TITLE_REACH); index < Math.min(lines.length, firstRow + TITLE_REACH); index++) {
+    if (isDataRow(lines[index], shape)) continue;
+    const titles = titlesOf(lines[index], separator, shape.width);
+    const known = titles.filter(isTitle).length;
+    const covers = shape.numberColumns.filter((column) => titles[column] && !isNumber(titles[column])).length;
+    const fits =
+      covers >= Math.min(2, shape.numberColumns.length) && (separator !== 'space' || titles.length === shape.width);
+    const isPlain = !isComment(lines[index].text);
+    const isCandidate =
+      index < firstRow
+        ? (fits && (known > 0 || (isPlain && index === firstRow - 1))) || (known > 1 && isPlain)
+        : !best && fits && known > 1 && isPlain;
+    const score = (fits ? 1000 : 0) + known - (titles.filter(Boolean).every(isUnit) ? 0.5 + known : 0);
+    if (isCandidate && score >= (best?.score ?? 0)) best = { score, index, titles };
+  }
+  if (!best) return undefined;
+  const titles = best.titles.slice(0, filledWidth(best.titles));
+  return withUnits(titles, lines[best.index], lines.at(best.index + 1), separator);
+}
