@@ -36,7 +36,9 @@ class View {
   visibleRange = $state.raw<[from: number, to: number] | null>(null);
   /** Picks that are being imported, and not yet accepted. */
   previewHorizons = $state.raw<Horizon[]>([]);
+  /** Flows to show in place of the dataset's own: the one in view, and the one that it is compared with. */
   flowPreview = $state.raw<Step[] | null>(null);
+  flowPreviewBefore = $state.raw<Step[] | null>(null);
 
   mainView = $state('panels');
   sidePanel = $state('');
@@ -50,9 +52,9 @@ class View {
 
   // By way of text, so that a source stays the same object until its content changes, and nothing is fetched in vain.
   readonly #sourceJson = $derived(JSON.stringify(this.sourceAt(this.stage)));
-  readonly #sourceBeforeJson = $derived(JSON.stringify(this.stage > 0 ? this.sourceAt(this.stage - 1) : null));
+  readonly #sourceBeforeJson = $derived(JSON.stringify(this.#earlierSource()));
   readonly source = $derived(parseSource(this.#sourceJson));
-  /** The stage above, or null at the first. */
+  /** What the view is compared with: an earlier step of the flow, or the stage above. */
   readonly sourceBefore = $derived(parseSource(this.#sourceBeforeJson));
 
   /** How many layers are stripped in the view. */
@@ -64,16 +66,21 @@ class View {
     this.#stage = Math.max(0, stage);
   }
 
-  sourceAt(stage: number): ViewSource | null {
+  sourceAt(stage: number, flow = this.flowPreview): ViewSource | null {
     if (!this.dataset) return null;
-    const steps = stepsFor(project.data, this.dataset.id, { stage, flow: this.flowPreview ?? undefined });
+    const steps = stepsFor(project.data, this.dataset.id, { stage, flow: flow ?? undefined });
     return { input: this.dataset.input, steps };
+  }
+
+  #earlierSource(): ViewSource | null {
+    if (this.flowPreviewBefore) return this.sourceAt(this.stage, this.flowPreviewBefore);
+    return this.stage > 0 ? this.sourceAt(this.stage - 1) : null;
   }
 
   selectDataset(id: string | null): void {
     if (id !== this.dataset?.id) {
       [this.#stage, this.angleDeg, this.trialDelayMs, this.horizonId, this.layerId] = [0, 0, 0, null, null];
-      [this.window, this.cursor, this.focus, this.flowPreview] = [null, null, null, null];
+      [this.window, this.cursor, this.focus, this.flowPreview, this.flowPreviewBefore] = [null, null, null, null, null];
     }
     this.#datasetId = id;
   }

@@ -46,7 +46,7 @@
     }}
   >
     <h2 class="truncate">{title}</h2>
-    <div class="body" class:stack={!flush} class:flush>{@render children()}</div>
+    <div class={['body', flush ? 'flush' : 'stack']}>{@render children()}</div>
     {#if footer}<footer class="row">{@render footer()}</footer>{/if}
     <!-- Last, so that the first field gets the focus. -->
     <span class="close"><Button variant="ghost" icon={X} label="Close" onclick={onclose} /></span>

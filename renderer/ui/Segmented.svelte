@@ -12,7 +12,7 @@
 
 <div role="radiogroup" aria-label={label}>
   {#each options as option, index (index)}
-    <label class:chosen={option.value === value} title={option.hint}>
+    <label class={{ chosen: option.value === value }} title={option.hint}>
       <input
         type="radio"
         name={group}
