@@ -16,6 +16,8 @@ interface MarkStyle {
 export interface CurveMark extends MarkStyle {
   kind: 'curve';
   points: readonly Readonly<Point>[];
+  /** So that the labels of two close curves do not collide. */
+  labelBelow?: boolean;
   markers?: boolean;
   /** The index of the marker to emphasise. */
   selected?: number;

@@ -1,0 +1,174 @@
+import { interpolate } from '../model/curve.ts';
+import type { Pair } from './chart-spec.ts';
+import { crisp, polyline, segment, shortenToFit, type Box, type Shape } from './drawing.ts';
+import { locateValues, type Profile } from './header-profile.ts';
+import { panelScales } from './panel-layout.ts';
+import type { CurveMark, PanelMark, StationMark } from './panel-marks.ts';
+import { resolveColour, type PlotTheme } from './theme.ts';
+import type { Viewport } from './viewport.ts';
+
+/** A mark in pixels, ready both to be drawn and to be found by the pointer. */
+export type PlacedMark = PlacedCurve | PlacedStation;
+
+interface PlacedCurve {
+  kind: 'curve';
+  mark: CurveMark;
+  /** Left to right. `isHeld` is true beyond the ends of the mark's points. */
+  line: { x: number; y: number; isHeld: boolean }[];
+  markers: { index: number; x: number; y: number }[];
+}
+
+interface PlacedStation {
+  kind: 'station';
+  mark: StationMark;
+  x: number | undefined;
+  shaded: Pair | undefined;
+}
+
+const MARKER_RADIUS = 3;
+const CLOSEST_MARKERS_PX = 9;
+const REACH_PX = 6;
+const SHADE_OPACITY = 0.55;
+
+function placeCurve(mark: CurveMark, profile: Profile, box: Box, view: Viewport): PlacedCurve {
+  const { x, y } = panelScales(box, view);
+  const { points } = mark;
+  if (points.length === 0) return { kind: 'curve', mark, line: [], markers: [] };
+  const positions = points.map(([position]) => position);
+  const located = [...locateValues(profile, positions)]
+    .map(([index, column]) => ({ index, x: x(column), y: y(points[index][1]) }))
+    .sort((a, b) => a.x - b.x);
+  const line = profile.map(([column, value]) => ({
+    x: x(column),
+    y: y(interpolate(points, value)),
+    isHeld: value < positions[0] || value > positions[positions.length - 1],
+  }));
+  let free = -Infinity;
+  const markers = located.filter((marker) => {
+    const hasRoom = marker.x >= free || marker.index === mark.selected;
+    if (hasRoom) free = marker.x + CLOSEST_MARKERS_PX;
+    return hasRoom;
+  });
+  const [first, last] = [line[0], line[line.length - 1]];
+  const edges = [
+    { ...first, x: Math.min(first.x, box.x) },
+    { ...last, x: Math.max(last.x, box.x + box.width) },
+  ];
+  const corners = markers.map((marker) => ({ ...marker, isHeld: false }));
+  const whole = [...edges, ...line, ...corners].sort((a, b) => a.x - b.x);
+  return { kind: 'curve', mark, line: whole, markers: mark.markers ? markers : [] };
+}
+
+function placeStation(mark: StationMark, profile: Profile, box: Box, view: Viewport): PlacedStation {
+  const column = locateValues(profile, [mark.value]).get(0);
+  const x = column === undefined ? undefined : panelScales(box, view).x(column);
+  const isShaded = ([, value]: Pair) => (mark.shade === 'before' ? value < mark.value : value > mark.value);
+  const [left, right] = [box.x, box.x + box.width];
+  let shaded: Pair | undefined;
+  if (mark.shade && isShaded(profile[0])) shaded = [left, x ?? right];
+  else if (mark.shade && isShaded(profile[profile.length - 1])) shaded = [x ?? left, right];
+  return { kind: 'station', mark, x, shaded };
+}
+
+/** `profile` is that of the mark's own header word. */
+export function placeMark(mark: PanelMark, profile: Profile, box: Box, view: Viewport): PlacedMark {
+  return mark.kind === 'curve' ? placeCurve(mark, profile, box, view) : placeStation(mark, profile, box, view);
+}
+
+/** Over a casing in the background's colour, which keeps a line visible on any colour map. */
+function casedLine(d: string, colour: string, dashed: boolean | undefined, role: string, theme: PlotTheme): Shape[] {
+  if (!d.includes('L')) return [];
+  return [
+    { kind: 'path', d, stroke: theme.background, strokeWidth: 3.5, opacity: 0.7 },
+    { kind: 'path', d, stroke: colour, strokeWidth: 1.5, dashed, role },
+  ];
+}
+
+function caption(text: string | undefined, x: number, y: number, fill: string, box: Box, theme: PlotTheme): Shape[] {
+  if (!text) return [];
+  const anchor = x > box.x + box.width / 2 ? 'end' : 'start';
+  const fitted = shortenToFit(text, box.width - 12);
+  return [{ kind: 'text', text: fitted, x: x + (anchor === 'end' ? -6 : 6), y, anchor, fill, halo: theme.background }];
+}
+
+function curveShade({ mark, line }: PlacedCurve, box: Box, theme: PlotTheme): Shape[] {
+  if (!mark.shade || line.length === 0) return [];
+  const edge = mark.shade === 'above' ? box.y : box.y + box.height;
+  const within = (y: number) => Math.min(box.y + box.height, Math.max(box.y, y));
+  const outline = line.map(({ x, y }): Pair => [x, within(y)]);
+  const d = `${polyline([[outline[0][0], edge], ...outline, [outline[outline.length - 1][0], edge]])}Z`;
+  const label = Math.abs(outline[0][1] - edge) > 24 ? mark.shadeLabel : undefined;
+  return [
+    { kind: 'path', d, fill: theme.frame, opacity: SHADE_OPACITY, role: 'shade' },
+    ...caption(label, box.x, edge + (mark.shade === 'above' ? 11 : -11), theme.ink, box, theme),
+  ];
+}
+
+function curveShapes({ mark, line, markers }: PlacedCurve, colour: string, box: Box, theme: PlotTheme): Shape[] {
+  const pathWhere = (keep: (at: number) => boolean) =>
+    polyline(line.map(({ x, y }, at) => (keep(at) ? [x, y] : [NaN, NaN])));
+  const solid = pathWhere((at) => !line[at].isHeld);
+  const held = mark.extend ? pathWhere((at) => line.slice(Math.max(0, at - 1), at + 2).some((p) => p.isHeld)) : '';
+  const end = line.findLast(({ x, isHeld }) => x <= box.x + box.width + 1 && (mark.extend === true || !isHeld));
+  return [
+    ...casedLine(held, colour, true, 'extrapolated', theme),
+    ...casedLine(solid, colour, mark.dashed, 'curve', theme),
+    ...markers.map(({ index, x, y }): Shape => {
+      const isSelected = index === mark.selected;
+      const radius = MARKER_RADIUS + (isSelected ? 2 : 0);
+      return { kind: 'circle', x, y, radius, fill: colour, stroke: isSelected ? theme.ink : theme.background, role: 'pick' };
+    }),
+    ...(end ? caption(mark.label, end.x, end.y + (mark.labelBelow ? 11 : -10), colour, box, theme) : []),
+  ];
+}
+
+function stationShade({ mark, shaded }: PlacedStation, box: Box, theme: PlotTheme): Shape[] {
+  if (!shaded) return [];
+  const area = { ...box, x: shaded[0], width: Math.max(0, shaded[1] - shaded[0]) };
+  return [
+    { kind: 'rect', ...area, fill: theme.frame, opacity: SHADE_OPACITY / 2, role: 'shade' },
+    ...caption(area.width > 60 ? mark.shadeLabel : undefined, area.x, box.y + 11, theme.ink, area, theme),
+  ];
+}
+
+function stationShapes({ mark, x }: PlacedStation, colour: string, box: Box, theme: PlotTheme): Shape[] {
+  if (x === undefined) return [];
+  return [
+    ...casedLine(segment(crisp(x), box.y, crisp(x), box.y + box.height), colour, mark.dashed, 'station', theme),
+    ...caption(mark.label, x, box.y + box.height - 11, colour, box, theme),
+  ];
+}
+
+/** All shading lies under all lines. */
+export function overlayShapes(placed: readonly PlacedMark[], box: Box, theme: PlotTheme): Shape[] {
+  const shades = placed.flatMap((item) =>
+    item.kind === 'curve' ? curveShade(item, box, theme) : stationShade(item, box, theme),
+  );
+  const lines = placed.flatMap((item) => {
+    const colour = resolveColour(theme, item.mark.colour ?? 'accent');
+    return item.kind === 'curve' ? curveShapes(item, colour, box, theme) : stationShapes(item, colour, box, theme);
+  });
+  return [...shades, ...lines];
+}
+
+/** A mark that can be dragged. `index` is that of the marker, if one was hit and not the line. */
+export interface Grip {
+  mark: PanelMark;
+  index?: number;
+}
+
+function gripOn(item: PlacedMark, x: number, y: number): Grip | undefined {
+  const { mark } = item;
+  if (item.kind === 'station') return Math.abs((item.x ?? Infinity) - x) <= REACH_PX ? { mark } : undefined;
+  if (item.mark.markers) {
+    const marker = item.markers.find((candidate) => Math.hypot(candidate.x - x, candidate.y - y) <= REACH_PX);
+    return marker && { mark, index: marker.index };
+  }
+  const nearest = item.line.find((point) => point.x >= x);
+  return nearest && Math.abs(nearest.y - y) <= REACH_PX ? { mark } : undefined;
+}
+
+/** The topmost draggable mark within reach of a point. */
+export function findGrip(placed: readonly PlacedMark[], x: number, y: number): Grip | undefined {
+  return placed.map((item) => item.mark.ondrag && gripOn(item, x, y)).findLast((grip) => grip !== undefined);
+}

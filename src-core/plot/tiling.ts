@@ -1,0 +1,105 @@
+import type { AmplitudeGrid, GridFrame } from '../model/amplitude-grid.ts';
+import type { Size } from './drawing.ts';
+import { clamp, type SectionExtent, type Viewport } from './viewport.ts';
+
+/** In cells. Tiles are tall because a trace is read whole, however little of it is wanted. */
+export const TILE = { columns: 64, rows: 1024 };
+/** Cells beyond the viewport that interpolation and the swing of a wiggle reach. */
+const APRON = 3;
+
+/** A block of cells, each of `columnStep` stations by `sampleStep` samples, counted from the section's corner. */
+export interface CellBlock {
+  columnStep: number;
+  sampleStep: number;
+  left: number;
+  top: number;
+  columns: number;
+  rows: number;
+}
+
+function cellRange(from: number, to: number, step: number, count: number): [first: number, count: number] {
+  const last = Math.ceil(count / step) - 1;
+  const first = clamp(Math.floor((from + 0.5) / step) - APRON, 0, last);
+  return [first, clamp(Math.floor((to + 0.5) / step) + APRON, 0, last) - first + 1];
+}
+
+/** The cells that cover a viewport, none smaller than a pixel. */
+export function cellsInView(view: Viewport, pixels: Size, extent: SectionExtent): CellBlock {
+  const [firstSample, lastSample] = [view.topMs, view.bottomMs].map((ms) => (ms - extent.startMs) / extent.intervalMs);
+  // Panning changes a span in its last digits, which must not change the step.
+  const stepFor = (span: number, size: number) => Math.max(1, Math.ceil(span / size - 1e-6));
+  const columnStep = stepFor(view.right - view.left, pixels.width);
+  const sampleStep = stepFor(lastSample - firstSample, pixels.height);
+  const [left, columns] = cellRange(view.left, view.right, columnStep, extent.columnCount);
+  const [top, rows] = cellRange(firstSample, lastSample, sampleStep, extent.sampleCount);
+  return { columnStep, sampleStep, left, top, columns, rows };
+}
+
+/** The tiles that hold a block, and `margin` more to either side, the middle ones first. */
+export function tilesOf(block: CellBlock, extent: SectionExtent, margin = 0): CellBlock[] {
+  const { columnStep, sampleStep } = block;
+  const allColumns = Math.ceil(extent.columnCount / columnStep);
+  const allRows = Math.ceil(extent.sampleCount / sampleStep);
+  const firstLeft = Math.max(0, Math.floor(block.left / TILE.columns) - margin) * TILE.columns;
+  const right = Math.min(allColumns, block.left + block.columns + margin * TILE.columns);
+  const tiles: CellBlock[] = [];
+  for (let top = block.top - (block.top % TILE.rows); top < block.top + block.rows; top += TILE.rows) {
+    for (let left = firstLeft; left < right; left += TILE.columns) {
+      const [columns, rows] = [Math.min(TILE.columns, allColumns - left), Math.min(TILE.rows, allRows - top)];
+      tiles.push({ columnStep, sampleStep, left, top, columns, rows });
+    }
+  }
+  const distance = (tile: CellBlock) => Math.abs(2 * (tile.left - block.left) + tile.columns - block.columns);
+  return tiles.sort((a, b) => distance(a) - distance(b));
+}
+
+function frameOf({ columnStep, sampleStep, left, top, columns, rows }: CellBlock, extent: SectionExtent): GridFrame {
+  return {
+    firstColumn: left * columnStep + (columnStep - 1) / 2,
+    columnStep,
+    columns,
+    firstMs: extent.startMs + (top * sampleStep + (sampleStep - 1) / 2) * extent.intervalMs,
+    stepMs: sampleStep * extent.intervalMs,
+    rows,
+  };
+}
+
+/** Gives each cell the nearest one of an earlier picture, where that picture reaches. */
+function stretchInto(grid: AmplitudeGrid, earlier: AmplitudeGrid): void {
+  const sourceColumns = Int32Array.from({ length: grid.columns }, (_, column) =>
+    Math.round((grid.firstColumn + column * grid.columnStep - earlier.firstColumn) / earlier.columnStep),
+  );
+  const [to, from] = [grid.values, earlier.values];
+  for (let row = 0; row < grid.rows; row++) {
+    const sourceRow = Math.round((grid.firstMs + row * grid.stepMs - earlier.firstMs) / earlier.stepMs);
+    if (sourceRow < 0 || sourceRow >= earlier.rows) continue;
+    for (let column = 0, at = 4 * row * grid.columns; column < grid.columns; column++, at += 4) {
+      if (sourceColumns[column] < 0 || sourceColumns[column] >= earlier.columns) continue;
+      const source = 4 * (sourceRow * earlier.columns + sourceColumns[column]);
+      for (let component = 0; component < 4; component++) to[at + component] = from[source + component];
+    }
+  }
+}
+
+function copyTile(into: Float32Array, block: CellBlock, tile: CellBlock, values: Float32Array): void {
+  const left = Math.max(block.left, tile.left);
+  const width = Math.min(block.left + block.columns, tile.left + tile.columns) - left;
+  const bottom = Math.min(block.top + block.rows, tile.top + tile.rows);
+  for (let row = Math.max(block.top, tile.top); row < bottom; row++) {
+    const from = 4 * ((row - tile.top) * tile.columns + left - tile.left);
+    into.set(values.subarray(from, from + 4 * width), 4 * ((row - block.top) * block.columns + left - block.left));
+  }
+}
+
+/** Joins tiles into one grid. The `earlier` picture, stretched, stands in for those that have not come yet. */
+export function assembleGrid(
+  block: CellBlock,
+  extent: SectionExtent,
+  tiles: readonly { tile: CellBlock; values: Float32Array | undefined }[],
+  earlier?: AmplitudeGrid,
+): AmplitudeGrid {
+  const grid = { ...frameOf(block, extent), values: new Float32Array(4 * block.columns * block.rows) };
+  if (earlier && tiles.some(({ values }) => !values)) stretchInto(grid, earlier);
+  for (const { tile, values } of tiles) if (values) copyTile(grid.values, block, tile, values);
+  return grid;
+}
