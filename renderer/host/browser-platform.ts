@@ -1,5 +1,6 @@
 import { createHttpTransport } from '../../src-core/api/http-transport.ts';
 import { ShearstripError } from '../../src-core/model/errors.ts';
+import { showFileDialog } from '../file-dialog/show-file-dialog.ts';
 import type { Platform } from './platform.ts';
 
 export function browserPlatform(): Platform {
@@ -14,7 +15,7 @@ export function browserPlatform(): Platform {
   return {
     kind: 'browser',
     transport: createHttpTransport(location.href, { onConnection }),
-    showDialog: (request) => Promise.resolve([window.prompt(request.title) ?? ''].filter(Boolean)),
+    showDialog: showFileDialog,
     droppedPaths(dropped) {
       if (!dropped?.files.length) return Promise.resolve([]);
       const problem = 'A browser does not reveal where a dropped file lies.';

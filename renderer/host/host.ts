@@ -12,7 +12,7 @@ const platform = window.shearstrip ? desktopPlatform(window.shearstrip) : browse
 const { call, on } = createClient(platform.transport);
 
 async function chooseOne(request: DialogRequest): Promise<string | null> {
-  return (await platform.showDialog(request)).at(0) ?? null;
+  return (await platform.showDialog(request, call)).at(0) ?? null;
 }
 
 function toBase64(bytes: Uint8Array): string {
@@ -27,7 +27,7 @@ export const host = {
   droppedPaths: platform.droppedPaths,
 
   /** No paths, or null, means that the user cancelled. */
-  chooseFiles: (options: DialogOptions) => platform.showDialog({ ...options, mode: 'open' }),
+  chooseFiles: (options: DialogOptions) => platform.showDialog({ ...options, mode: 'open' }, call),
   chooseFolder: (options: Pick<DialogOptions, 'title' | 'startIn'>) => chooseOne({ ...options, mode: 'folder' }),
   /** If the file exists, the user has agreed to replace it. */
   chooseSavePath: (options: SaveOptions) => chooseOne({ ...options, mode: 'save' }),

@@ -1,0 +1,6 @@
+export const CHANNELS = {
+  send: 'shearstrip:send',
+  event: 'shearstrip:event',
+  dialog: 'shearstrip:dialog',
+  dropped: 'shearstrip:dropped',
+} as const;
