@@ -1,7 +1,8 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 import { formatJson } from '../formats/json-text.ts';
-import { mapRecipePaths, parseRecipe } from '../formats/recipe-text.ts';
+import { parseRecipe } from '../formats/recipe-text.ts';
 import { LIMITS } from '../model/limits.ts';
+import { mapRecipePaths } from '../model/recipe-paths.ts';
 import type { Recipe } from '../model/recipe.ts';
 import { readTextFile } from './text-files.ts';
 

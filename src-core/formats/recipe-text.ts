@@ -39,18 +39,8 @@ export function parseRecipe(text: string, file: string): Recipe {
   if (result.success) return result.data;
   // A misspelt name also leaves a field missing, but the misspelling is the cause.
   const issue = result.error.issues.find(({ code }) => code === 'unrecognized_keys') ?? result.error.issues[0];
-  throw new ShearstripError('bad-recipe', ...describeIssue(issue), { file, parameter: fieldPath(issue.path) || undefined });
-}
-
-/** The same recipe with each path changed. Standard streams and descriptors are not paths. */
-export function mapRecipePaths(recipe: Recipe, change: (path: string) => string): Recipe {
-  const changed = (path: string) => (path === '-' || /^fd:\d+$/.test(path) ? path : change(path));
-  const copy = { ...recipe, input: structuredClone(recipe.input), output: { ...recipe.output } };
-  const { input, output } = copy;
-  input.files = input.files.map(changed);
-  output.files = output.files.map(changed);
-  if (input.overrides?.headersFile) input.overrides.headersFile = changed(input.overrides.headersFile);
-  if (output.delayGraph) output.delayGraph = changed(output.delayGraph);
-  if (output.delayTable) output.delayTable = changed(output.delayTable);
-  return copy;
+  throw new ShearstripError('bad-recipe', ...describeIssue(issue), {
+    file,
+    parameter: fieldPath(issue.path) || undefined,
+  });
 }
