@@ -1,6 +1,6 @@
 import type { Horizon } from './curve.ts';
 import { ShearstripError } from './errors.ts';
-import type { Layer } from './layers.ts';
+import { delayMsAt, type Layer } from './layers.ts';
 import { findEntry, layersOf, type Dataset, type Project, type ProjectLayer } from './project.ts';
 import type { Step } from './recipe.ts';
 
@@ -46,7 +46,7 @@ export function resolveLayer(project: Project, layer: ProjectLayer): Layer {
     );
   };
   const { name, bottom, angle, delay, slowComponent } = layer;
-  return {
+  const resolved: Layer = {
     name,
     bottom: bottom.kind === 'horizon' ? { kind: 'horizon', horizon: horizon(bottom.horizonId) } : bottom,
     angle,
@@ -56,6 +56,9 @@ export function resolveLayer(project: Project, layer: ProjectLayer): Layer {
         : delay,
     slowComponent,
   };
+  if (bottom.kind !== 'depth' || delay.kind !== 'horizons') return resolved;
+  // A VSP's horizons run down the well, and their separation at the bottom is what the layer has added.
+  return { ...resolved, delay: { kind: 'constant', delayMs: delayMsAt(resolved.delay, () => bottom.depthM) } };
 }
 
 /** How many layers can be stripped before one is incomplete. */

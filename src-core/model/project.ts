@@ -3,6 +3,7 @@ import { COMPONENTS } from './components.ts';
 import { curveSchema, pointsSchema } from './curve.ts';
 import { layerAngleSchema, surveyModeSchema } from './layers.ts';
 import { LIMITS } from './limits.ts';
+import { noticeSchema } from './notice-schema.ts';
 import { entrySchema, idSchema } from './project-entry.ts';
 import { qcSeriesSchema } from './qc-series.ts';
 import { inputSchema, recipeSchema, stepSchema } from './recipe.ts';
@@ -45,6 +46,8 @@ export const datasetSchema = entrySchema.extend({
   vspSide: z.enum(['source', 'receiver']).default('source'),
   staticWord: z.string().nullable().default(null),
   madeByRunId: idSchema.nullable().default(null),
+}).refine(({ input, fingerprints }) => input.files.length === fingerprints.length, {
+  error: 'each file must have a fingerprint',
 });
 export type Dataset = z.infer<typeof datasetSchema>;
 
@@ -100,7 +103,7 @@ export const runSchema = entrySchema.extend({
   finishedAt: z.iso.datetime(),
   durationS: z.number(),
   version: z.string(),
-  notices: z.array(z.strictObject({ level: z.enum(['note', 'warning']), code: z.string(), message: z.string() })),
+  notices: z.array(noticeSchema),
 });
 export type Run = z.infer<typeof runSchema>;
 
@@ -126,11 +129,12 @@ export const ENTRY_SCHEMAS = {
 
 export type TableName = keyof typeof ENTRY_SCHEMAS;
 export type EntryOf<Table extends TableName> = z.infer<(typeof ENTRY_SCHEMAS)[Table]>;
+export type AnyEntry = EntryOf<TableName>;
 export type Project = { readonly [Table in TableName]: readonly EntryOf<Table>[] };
 
 export const TABLE_NAMES = Object.keys(ENTRY_SCHEMAS) as TableName[];
 
-export function buildProject(entriesOf: (table: TableName) => readonly EntryOf<TableName>[]): Project {
+export function buildProject(entriesOf: (table: TableName) => readonly AnyEntry[]): Project {
   return Object.fromEntries(TABLE_NAMES.map((table) => [table, entriesOf(table)])) as unknown as Project;
 }
 
