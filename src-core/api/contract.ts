@@ -2,14 +2,17 @@
 import type * as z from 'zod';
 import { appEvents, appMethods } from './methods/app.ts';
 import { fileMethods } from './methods/files.ts';
+import { projectEvents, projectMethods } from './methods/project.ts';
 
 export const METHODS = {
   ...appMethods,
   ...fileMethods,
+  ...projectMethods,
 };
 
 export const EVENTS = {
   ...appEvents,
+  ...projectEvents,
 };
 
 export type MethodName = keyof typeof METHODS;

@@ -3,11 +3,13 @@ import type { Handlers } from '../../api/method.ts';
 import { appHandlers } from './app-handlers.ts';
 import type { ServiceContext } from './context.ts';
 import { fileHandlers } from './file-handlers.ts';
+import { projectHandlers } from './project-handlers.ts';
 
 /** One handler for each method of the contract; the type makes a missing one an error. */
 export function createHandlers(context: ServiceContext): Handlers<typeof METHODS> {
   return {
     ...appHandlers(context),
     ...fileHandlers(context),
+    ...projectHandlers(context),
   };
 }
