@@ -1,12 +1,13 @@
 import { parse } from 'node:path';
 import { chooseHorizon, choosePair, horizonsCalled, type Role } from '../formats/picks/choose-horizon.ts';
+import { previewPicks } from '../formats/picks/preview-picks.ts';
 import { readPicks } from '../formats/picks/read-picks.ts';
 import { readAngleTable } from '../formats/tables/curve-table.ts';
 import { readTable, type Table, type TableOptions } from '../formats/tables/table.ts';
 import type { Curve, Horizon } from '../model/curve.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Notify } from '../model/notice.ts';
-import type { PickedHorizon, PickOptions } from '../model/pick-import.ts';
+import type { PickedHorizon, PickOptions, PickPreview } from '../model/pick-import.ts';
 import type { InputSpec } from '../model/recipe.ts';
 import { readTextFile } from './text-files.ts';
 
@@ -18,7 +19,7 @@ export interface PickFileOptions extends PickOptions {
 const readTableText = (path: string, what: string) => readTextFile(path, what, LIMITS.tableBytes);
 
 function readHorizonList(path: string, options: PickFileOptions, notify: Notify) {
-  return readPicks(readTableText(path, 'pick file'), path, options, notify);
+  return readPicks(readTableText(path, 'pick file'), { file: path, options, survey: () => null, notify });
 }
 
 /** A horizon that its file does not name takes the file's own name. */
@@ -43,6 +44,11 @@ export function readHorizonFile(path: string, options: PickFileOptions, notify: 
 export function readHorizonPairFile(path: string, options: PickFileOptions, notify: Notify): Record<Role, Horizon> {
   const { fast, slow } = choosePair(readHorizonList(path, options, notify), options.horizon, notify);
   return { fast: namedHorizon(fast, path), slow: namedHorizon(slow, path) };
+}
+
+/** For the import dialog. A fault in the file comes back as `error`, beside whatever could be read. */
+export function previewPickFile(path: string, options: PickFileOptions): PickPreview {
+  return previewPicks(() => readTableText(path, 'pick file'), { file: path, options, survey: () => null });
 }
 
 /** The fast direction against CDP or depth. */

@@ -66,7 +66,8 @@ function rowScore(text: string, separator: SeparatorName): number {
   const cells = splitCells(text, separator);
   if (cells.length < 2) return 0;
   const isGlued = (cell: string) => /\d(?:\s+|\s*[,;|]\s*)[-+]?\d|^[,;|]|[,;|]$/.test(cell);
-  const isWhole = (cell: string) => isNumber(cell) && !cell.includes('\t') && !(separator === 'comma' && / /.test(cell));
+  const isWhole = (cell: string) =>
+    isNumber(cell) && !cell.includes('\t') && !(separator === 'comma' && / /.test(cell));
   const numbers = cells.filter(isWhole).length;
   const glued = cells.filter((cell) => !isWhole(cell) && isGlued(cell)).length;
   return numbers === 0 ? 0 : 1 + (numbers - glued) / cells.filter((cell) => !isNoValue(cell)).length;
@@ -79,17 +80,39 @@ function tabsOnlyAlign(texts: readonly string[]): boolean {
   return rows.every((cells) => cells.filter(Boolean).length < filled.size);
 }
 
-export function detectSeparator(lines: readonly TextLine[]): SeparatorName {
+/** The separator that parts known titles in a line near the top, provided that it also parts the rows. */
+function separatorOfTitles(
+  lines: readonly TextLine[],
+  isTitle: (cell: string) => boolean,
+  partsRows: (separator: SeparatorName) => boolean,
+) {
+  const head = lines.slice(0, 30).map(({ text }) => text);
+  const partsTitles = (separator: SeparatorName) =>
+    head.some((text) => splitCells(text, separator).filter(isTitle).length > 1);
+  return (['semicolon', 'comma'] as const).find((separator) => partsTitles(separator) && partsRows(separator));
+}
+
+export function detectSeparator(
+  lines: readonly TextLine[],
+  isTitle: (cell: string) => boolean = () => false,
+): SeparatorName {
   const texts = sampleOf(lines.filter(({ text }) => !isComment(text))).map(({ text }) => text);
   const total = (separator: SeparatorName) => texts.reduce((sum, text) => sum + rowScore(text, separator), 0);
   const countOf = (sign: string) => texts.filter((text) => text.replace(/"[^"]*"/g, '').includes(sign)).length;
   const withDigits = texts.filter((text) => /\d/.test(text)).length;
+  const [tab, comma, space] = [total('tab'), total('comma'), total('space')];
+  const titled = separatorOfTitles(
+    lines,
+    isTitle,
+    (separator) => total(separator) > Math.max(withDigits / 2, 0.6 * Math.max(tab, space, total('semicolon'))),
+  );
+  if (titled) return titled;
   // Signs that cannot be part of a number need only be there. Commas and spaces have to be weighed.
   for (const separator of ['semicolon', 'bar'] as const) {
-    if (countOf(SIGNS[separator]) > withDigits / 2 && total(separator) >= total('comma')) return separator;
+    if (countOf(SIGNS[separator]) > withDigits / 2 && total(separator) >= comma) return separator;
   }
-  const [tab, comma, space] = [total('tab'), total('comma'), total('space')];
   if (tab > 0 && tab >= Math.max(comma, 0.8 * space)) return tabsOnlyAlign(texts) ? 'space' : 'tab';
-  if (comma === 0 && space === 0) return (['tab', 'semicolon', 'comma'] as const).find((s) => countOf(SIGNS[s])) ?? 'space';
+  if (comma === 0 && space === 0)
+    return (['tab', 'semicolon', 'comma'] as const).find((s) => countOf(SIGNS[s])) ?? 'space';
   return comma >= space ? 'comma' : 'space';
 }

@@ -8,7 +8,8 @@ export type CsvCell = string | number | boolean | null | undefined;
 const FORMULA = /^'*\s*[=+\-@]/;
 
 export const guardText = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
-export const unguardText = (text: string): string => (text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text);
+export const unguardText = (text: string): string =>
+  text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
 
 function formatCell(cell: CsvCell): string {
   if (typeof cell === 'number') return Number.isFinite(cell) ? String(tidyNumber(cell)) : '';

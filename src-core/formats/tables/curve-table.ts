@@ -54,7 +54,8 @@ function unitFactor(table: Table, column: number, factors: Partial<Record<Unit, 
     const problem = `Column ${quoted(title)} is in a unit that cannot be changed to ${wanted}.`;
     throw new ShearstripError('wrong-unit', problem, TITLES_REMEDY, { file: table.file });
   }
-  if (factor !== 1) notify(note('unit-converted', `${table.file}: column ${quoted(title)} was converted to ${wanted}.`));
+  if (factor !== 1)
+    notify(note('unit-converted', `${table.file}: column ${quoted(title)} was converted to ${wanted}.`));
   return factor;
 }
 
@@ -79,7 +80,9 @@ export function readAngleTable(text: string, file: string, notify: Notify): Curv
     return [{ position: tidyNumber(position * toMetres), value: tidyNumber(angle * toDeg), line: row.line }];
   });
   if (listed.length === 0) {
-    throw new ShearstripError('empty-table', 'No row has both a position and an angle.', 'Fill in the table.', { file });
+    throw new ShearstripError('empty-table', 'No row has both a position and an angle.', 'Fill in the table.', {
+      file,
+    });
   }
   reportSkipped(table, notify);
   const dropped = table.rows.length - listed.length;

@@ -44,6 +44,11 @@ export function parseNumber(cell: string, mark: DecimalMark = 'point'): number |
 
 export const isNumber = (cell: string): boolean => parseNumber(cell) !== undefined;
 
+export function areMostlyNumbers(cells: readonly string[]): boolean {
+  const values = cells.filter((cell) => !isNoValue(cell));
+  return values.length > 0 && values.filter(isNumber).length >= values.length / 2;
+}
+
 /** The decimal mark that a cell proves to be in use, if it proves any. */
 export function provenMark(cell: string): DecimalMark | undefined {
   const last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));

@@ -2,7 +2,7 @@
 
 import type { SeparatorName } from '../../model/pick-import.ts';
 import { filledWidth, isComment, sampleOf, splitCells } from './cells.ts';
-import { isNoValue, isNumber } from './numbers.ts';
+import { areMostlyNumbers, isNoValue, isNumber } from './numbers.ts';
 import type { TextLine } from './text.ts';
 import { isUnit } from './titles.ts';
 
@@ -26,6 +26,9 @@ export type TitleTest = (cell: string) => boolean;
 
 /** How far above the data the titles may stand, and how far below a title row that happens to look like data. */
 const TITLE_REACH = 20;
+/** A row that fits the columns outscores any that does not. */
+const FITTING = 10_000;
+const SENTENCE_WORD = /^(?:and|at|by|for|from|my|of|on|the|to|with|\W?[\d/:.-]{2,}\W?)$|:$/i;
 
 export const isRule = (text: string): boolean => /^[\s\-=_+|:,;#*]*$/.test(text);
 
@@ -35,14 +38,13 @@ export function findShape(lines: readonly CutLine[]): RowShape {
   const votes = new Map<number, number>();
   let width = 0;
   for (const { cells } of withNumbers) {
-    votes.set(cells.length, (votes.get(cells.length) ?? 0) + cells.filter(isNumber).length ** 2);
+    votes.set(cells.length, (votes.get(cells.length) ?? 0) + cells.filter(isNumber).length);
     if ((votes.get(cells.length) ?? 0) >= (votes.get(width) ?? 0)) width = cells.length;
   }
   const typical = withNumbers.filter(({ cells }) => cells.length === width);
-  const numberColumns = Array.from({ length: width }, (_, column) => column).filter((column) => {
-    const values = typical.map(({ cells }) => cells[column]).filter((cell) => !isNoValue(cell));
-    return values.length > 0 && values.filter(isNumber).length >= values.length / 2;
-  });
+  const numberColumns = Array.from({ length: width }, (_, column) => column).filter((column) =>
+    areMostlyNumbers(typical.map(({ cells }) => cells[column])),
+  );
   return { width, numberColumns };
 }
 
@@ -72,10 +74,12 @@ function spacedTitles(text: string, width: number): string[] {
 
 export function titlesOf({ text }: TextLine, separator: SeparatorName, width: number): string[] {
   const bare = isComment(text) ? text.replace(/^\s*[#!%/]+ */, '') : text;
-  if (separator === 'space') return spacedTitles(bare.slice(0, 2000), width);
   const cells = splitCells(bare, separator);
+  if (separator !== 'space' && (cells.length > 1 || width === 1)) return cells;
   // A typed header often keeps its spaces when the rows below it have commas.
-  return cells.length === 1 && width > 1 ? spacedTitles(bare.slice(0, 2000), width) : cells;
+  const titles = spacedTitles(bare.slice(0, 2000), width);
+  const isSentence = titles.some((title) => SENTENCE_WORD.test(title));
+  return isSentence || (separator !== 'space' && titles.length !== width) ? [bare.trim()] : titles;
 }
 
 /** Adds the row of units that may stand under the titles. */
@@ -91,7 +95,32 @@ function withUnits(titles: string[], line: CutLine, below: CutLine | undefined, 
 
 export function findFirstRow(lines: readonly CutLine[], shape: RowShape): number {
   const least = Math.min(2, shape.numberColumns.length);
-  return lines.findIndex((line) => isDataRow(line, shape) && line.cells.filter(isNumber).length >= least);
+  const filledCount = ({ cells }: CutLine) =>
+    shape.numberColumns.filter((column) => /^\W*\d/.test(cells[column] ?? '')).length;
+  return Math.max(
+    0,
+    lines.findIndex((line) => isDataRow(line, shape) && filledCount(line) >= least),
+  );
+}
+
+/** How surely a line holds the titles; 0 if it does not. `offset` is -1 for the line just above the first row. */
+function titleScore(
+  titles: string[],
+  { text }: CutLine,
+  offset: number,
+  shape: RowShape,
+  separator: SeparatorName,
+  isTitle: TitleTest,
+): number {
+  const filled = titles.filter(Boolean);
+  const known = filled.every(isUnit) ? 0 : filled.filter(isTitle).length;
+  const covered = shape.numberColumns.filter((column) => titles[column] && !isNumber(titles[column])).length;
+  const fits =
+    covered >= Math.min(2, shape.numberColumns.length) && (separator !== 'space' || titles.length === shape.width);
+  if (isComment(text)) return fits && offset < 0 && known >= filled.length / 2 ? FITTING + known - 0.5 : 0;
+  if (fits) return known > (offset < 0 ? 0 : 1) || offset === -1 ? FITTING + known : 0;
+  // Titles that do not fit are still returned, so that they are refused instead of ignored.
+  return offset < 0 && known > Math.max(1, filled.length / 2) ? known : 0;
 }
 
 /** The row with the most known titles, or else the row just above the data if it has a word over each number. */
@@ -101,22 +130,14 @@ export function findTitleRow(
   separator: SeparatorName,
   isTitle: TitleTest = () => false,
 ): TitleRow | undefined {
-  const firstRow = Math.max(0, findFirstRow(lines, shape));
+  const firstRow = findFirstRow(lines, shape);
+  const end = Math.min(lines.length, firstRow + TITLE_REACH);
   let best: { score: number; index: number; titles: string[] } | undefined;
-  for (let index = Math.max(0, firstRow - TITLE_REACH); index < Math.min(lines.length, firstRow + TITLE_REACH); index++) {
+  for (let index = Math.max(0, firstRow - TITLE_REACH); index < end && !(best && index >= firstRow); index++) {
     if (isDataRow(lines[index], shape)) continue;
     const titles = titlesOf(lines[index], separator, shape.width);
-    const known = titles.filter(isTitle).length;
-    const covers = shape.numberColumns.filter((column) => titles[column] && !isNumber(titles[column])).length;
-    const fits =
-      covers >= Math.min(2, shape.numberColumns.length) && (separator !== 'space' || titles.length === shape.width);
-    const isPlain = !isComment(lines[index].text);
-    const isCandidate =
-      index < firstRow
-        ? (fits && (known > 0 || (isPlain && index === firstRow - 1))) || (known > 1 && isPlain)
-        : !best && fits && known > 1 && isPlain;
-    const score = (fits ? 1000 : 0) + known - (titles.filter(Boolean).every(isUnit) ? 0.5 + known : 0);
-    if (isCandidate && score >= (best?.score ?? 0)) best = { score, index, titles };
+    const score = titleScore(titles, lines[index], index - firstRow, shape, separator, isTitle);
+    if (score > 0 && score >= (best?.score ?? 0)) best = { score, index, titles };
   }
   if (!best) return undefined;
   const titles = best.titles.slice(0, filledWidth(best.titles));

@@ -4,8 +4,8 @@ import { ShearstripError } from '../../model/errors.ts';
 import { warning, type Notify } from '../../model/notice.ts';
 import type { DecimalMark, SeparatorName } from '../../model/pick-import.ts';
 import { counted } from '../../model/wording.ts';
-import { detectSeparator, filledWidth, isComment, joinQuotedLines, splitCells } from './cells.ts';
-import { doubtfulMark, isNoValue, isNumber, parseNumber, provenMark } from './numbers.ts';
+import { detectSeparator, filledWidth, isComment, joinQuotedLines, sampleOf, splitCells } from './cells.ts';
+import { areMostlyNumbers, doubtfulMark, isNoValue, isNumber, parseNumber, provenMark } from './numbers.ts';
 import {
   findFirstRow,
   findShape,
@@ -64,7 +64,14 @@ function findDecimalMarks(rows: readonly Row[], width: number): (DecimalMark | u
     });
   }
   const anywhere = new Set(seen.flatMap((marks) => [...marks]));
-  return seen.map((own) => [...(own.size > 0 ? own : anywhere)]).map((marks) => (marks.length === 1 ? marks[0] : undefined));
+  return seen
+    .map((own) => [...(own.size > 0 ? own : anywhere)])
+    .map((marks) => (marks.length === 1 ? marks[0] : undefined));
+}
+
+function noRows(file: string): ShearstripError {
+  const remedy = 'Check that it is the right file, and was saved whole.';
+  return new ShearstripError('empty-table', 'The file holds no rows of numbers.', remedy, { file });
 }
 
 /** A table from rows that are already cut, for layouts that go by position. */
@@ -73,16 +80,14 @@ export function tableOfRows(
   { decimalMark }: TableOptions = {},
 ): Table {
   const { file, titles = [], skipped = [], separator = 'space' } = parts;
-  if (parts.rows.length === 0) {
-    const problem = 'The file holds no rows of numbers.';
-    throw new ShearstripError('empty-table', problem, 'Check that it is the right file, and was saved whole.', { file });
-  }
+  if (parts.rows.length === 0) throw noRows(file);
   const width = parts.rows.reduce((most, { cells }) => Math.max(most, filledWidth(cells)), titles.length);
   if (width > MOST_COLUMNS || width * parts.rows.length > MOST_CELLS) {
     const problem = `The table is past the limit of ${MOST_COLUMNS} columns or ${MOST_CELLS} cells.`;
     throw new ShearstripError('limit', problem, 'Export only the columns that are needed.', { file });
   }
-  const fill = (cells: string[]) => (cells.length === width ? cells : Array.from({ length: width }, (_, c) => cells[c] ?? ''));
+  const fill = (cells: string[]) =>
+    cells.length === width ? cells : Array.from({ length: width }, (_, c) => cells[c] ?? '');
   const rows = parts.rows.map(({ line, cells }) => ({ line, cells: fill(cells) }));
   const decimalMarks = decimalMark ? Array<DecimalMark>(width).fill(decimalMark) : findDecimalMarks(rows, width);
   return { file, titles: titles.length > 0 ? fill(titles) : [], width, rows, skipped, separator, decimalMarks };
@@ -92,7 +97,8 @@ export function tableOfRows(
 function checkWidth(file: string, { line, cells }: CutLine, width: number, separator: SeparatorName): void {
   const filled = filledWidth(cells);
   const isShort = separator === 'space' && filled < width && filled > 1;
-  const hasExtraNumber = cells.length > width && cells.slice(width).some((cell) => separator === 'space' || isNumber(cell));
+  const hasExtraNumber =
+    cells.length > width && cells.slice(width).some((cell) => separator === 'space' || isNumber(cell));
   if (!isShort && !hasExtraNumber) return;
   const remedy = isShort
     ? 'Write - or NaN where a value is missing.'
@@ -106,17 +112,24 @@ function checkWidth(file: string, { line, cells }: CutLine, width: number, separ
 /** Tables that were joined end to end repeat their titles, which is harmless only if the columns stay the same. */
 function checkRepeatedTitles(file: string, line: number, found: string[], titles: string[], isTitle?: TitleTest): void {
   const spell = (cells: string[]) => cells.filter(Boolean).join().toLowerCase();
-  if (!isTitle || found.length < titles.length || found.filter(isTitle).length < 2 || spell(found) === spell(titles)) return;
+  if (!isTitle || found.length < titles.length || found.filter(isTitle).length < 2 || spell(found) === spell(titles))
+    return;
   const problem = `A second table starts here, with other titles (${quotedList(found)}).`;
   throw new ShearstripError('second-table', problem, 'Keep one table to a file.', { file, line });
+}
+
+/** Where spaces part the columns, a row may end in a remark: `105 1204.5  # doubtful`. */
+function cellsBeforeRemark(text: string, separator: SeparatorName): string[] {
+  const remark = separator === 'space' && !isComment(text) ? text.search(/\s#(?!N\/A)/) : -1;
+  const cells = remark < 0 ? [] : splitCells(text.slice(0, remark), separator);
+  return isNumber(cells.at(-1) ?? '') ? cells : splitCells(text, separator);
 }
 
 function cutLines(lines: readonly TextLine[], separator: SeparatorName): CutLine[] {
   const cut: CutLine[] = [];
   for (const { line, text } of joinQuotedLines(lines)) {
     if (isRule(text)) continue;
-    const remark = text.includes('#') && !isComment(text) && !text.includes('"') ? text.search(/\d\s+# /) : -1;
-    const cells = splitCells(remark < 0 ? text : text.slice(0, remark + 1), separator);
+    const cells = cellsBeforeRemark(text, separator);
     if (filledWidth(cells) > 0) cut.push({ line, text, cells });
   }
   return cut;
@@ -134,13 +147,14 @@ function checkTitles(file: string, line: number, titles: string[], shape: RowSha
 
 /** As `readTable`, for a caller that has taken out the lines that belong to its own format. */
 export function tableOfLines(lines: readonly TextLine[], file: string, options: TableOptions = {}): Table {
-  const separator = options.separator ?? detectSeparator(lines);
+  const separator = options.separator ?? detectSeparator(lines, options.isTitle);
   const cut = cutLines(lines, separator);
   const shape = findShape(cut);
-  const titleRow = shape.width > 0 ? findTitleRow(cut, shape, separator, options.isTitle) : undefined;
+  if (shape.numberColumns.length === 0) throw noRows(file);
+  const titleRow = findTitleRow(cut, shape, separator, options.isTitle);
   const titles = titleRow?.titles ?? [];
   if (titleRow) checkTitles(file, titleRow.lines[0].line, titles, shape, separator);
-  const firstLine = titleRow?.lines[0].line ?? cut.at(Math.max(0, findFirstRow(cut, shape)))?.line ?? 0;
+  const firstLine = titleRow?.lines[0].line ?? cut[findFirstRow(cut, shape)].line;
 
   const rows: Row[] = [];
   const skipped: SkippedLine[] = [];
@@ -150,11 +164,12 @@ export function tableOfLines(lines: readonly TextLine[], file: string, options: 
     const isData = isDataRow(candidate, shape);
     if (isData && line >= firstLine) {
       checkWidth(file, candidate, titles.length || shape.width, separator);
-      rows.push(candidate);
+      rows.push({ line, cells: candidate.cells });
       continue;
     }
     const expected = isComment(text) || (line < firstLine && !(isData && candidate.cells.length === shape.width));
-    if (!expected) checkRepeatedTitles(file, line, titlesOf(candidate, separator, shape.width), titles, options.isTitle);
+    if (!expected)
+      checkRepeatedTitles(file, line, titlesOf(candidate, separator, shape.width), titles, options.isTitle);
     skipped.push({ line, text, expected });
   }
   return tableOfRows({ file, titles, rows, skipped, separator }, options);
@@ -163,6 +178,19 @@ export function tableOfLines(lines: readonly TextLine[], file: string, options: 
 /** `text` is as `decodeText` gives it. At least one column must hold numbers. */
 export function readTable(text: string, file: string, options: TableOptions = {}): Table {
   return tableOfLines(splitLines(text, file, options.skipLines), file, options);
+}
+
+/** The same table under titles that its format gives somewhere else. */
+export function withTitles(table: Table, titles: readonly (string | undefined)[]): Table {
+  if (titles.length === table.width) return { ...table, titles: titles.map((title) => title ?? '') };
+  const problem = `The header describes ${counted(titles.length, 'column')}, but the rows have ${table.width}.`;
+  const place = { file: table.file, line: table.rows[0].line };
+  throw new ShearstripError('titles-do-not-fit', problem, 'Export the file again, or correct its header.', place);
+}
+
+/** Whether most of a column's values are numbers. */
+export function holdsNumbers({ rows }: Table, column: number): boolean {
+  return areMostlyNumbers(sampleOf(rows).map(({ cells }) => cells[column]));
 }
 
 /** Whether `1,204` or `1.204` may be in the thousands, in a table whose other numbers do not tell. */
@@ -191,12 +219,19 @@ export function numberAt(table: Table, { line, cells }: Row, column: number, { s
   const value = parseNumber(cell, settled ?? doubtful);
   if (value !== undefined) return Number.isFinite(value) ? value : null;
   if (isNoValue(cell)) return null;
-  throw new ShearstripError('not-a-number', `${quoted(cell)} is not a number.`, 'Correct it, or empty the cell.', place());
+  throw new ShearstripError(
+    'not-a-number',
+    `${quoted(cell)} is not a number.`,
+    'Correct it, or empty the cell.',
+    place(),
+  );
 }
 
 export function reportSkipped({ file, skipped }: Table, notify: Notify): void {
   const lost = skipped.filter(({ expected }) => !expected);
   if (lost.length === 0) return;
   const first = `${lost.length > 1 ? 'first ' : ''}line ${lost[0].line}: ${quoted(lost[0].text)}`;
-  notify(warning('lines-skipped', `${file}: skipped ${counted(lost.length, 'line')} with no row of the table (${first}).`));
+  notify(
+    warning('lines-skipped', `${file}: skipped ${counted(lost.length, 'line')} with no row of the table (${first}).`),
+  );
 }

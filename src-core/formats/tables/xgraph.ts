@@ -39,9 +39,12 @@ export function formatXgraph(series: readonly QcSeries[], { title }: { title?: s
 /** Only a quote that is never closed, or one of xgraph's own options, tells it from a table under a quoted title. */
 export function isXgraph(lines: readonly TextLine[]): boolean {
   const head = lines.slice(0, 20).map(({ text }) => text);
-  const opensSet = (text: string, index: number) => /^\s*"[^"]*$/.test(text) && !lines.at(index + 1)?.text.includes('"');
+  const opensSet = (text: string, index: number) =>
+    /^\s*"[^"]*$/.test(text) && !lines.at(index + 1)?.text.includes('"');
   const isPair = (text: string) => /^\s*(?:move |draw )?[-+\d.]\S*\s+[-+\d.]\S*\s*$/.test(text);
-  return head.some(isPair) && head.some((text, index) => opensSet(text, index) || /^(?:Title|[XY]Unit)Text:/i.test(text));
+  return (
+    head.some(isPair) && head.some((text, index) => opensSet(text, index) || /^(?:Title|[XY]Unit)Text:/i.test(text))
+  );
 }
 
 /** The pairs of every set as one table, and where each set starts. */
@@ -80,7 +83,9 @@ export function sectionFinder(sections: readonly Section[]): (line: number) => n
 export function parseXgraph(text: string, file = 'xgraph'): XgraphSet[] {
   const { table, sections } = readXgraphTable(splitLines(text, file), file);
   if (table.width !== 2) {
-    throw new ShearstripError('not-xgraph', 'The rows are not X Y pairs.', 'Check that it is an xgraph file.', { file });
+    throw new ShearstripError('not-xgraph', 'The rows are not X Y pairs.', 'Check that it is an xgraph file.', {
+      file,
+    });
   }
   const sets = sections.map(({ name }): XgraphSet => ({ name, points: [] }));
   const sectionAt = sectionFinder(sections);
