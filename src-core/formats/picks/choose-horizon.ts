@@ -15,7 +15,7 @@ export interface HorizonList {
   fastFirst?: boolean;
 }
 
-const ROLE_WORDS = { fast: ['fast', 's1', 'ps1'], slow: ['slow', 's2', 'ps2'] };
+const ROLE_WORDS = { fast: /fast|^p?s1$/, slow: /slow|^p?s2$/ };
 
 const labelsOf = (horizons: readonly PickedHorizon[]) => horizons.map(({ name }, index) => name ?? String(index + 1));
 
@@ -25,7 +25,7 @@ function describeHorizons({ horizons }: HorizonList): string {
 }
 
 function withRole(horizons: readonly PickedHorizon[], role: Role): PickedHorizon | undefined {
-  const named = horizons.filter(({ name }) => titleWords(name ?? '').some((word) => ROLE_WORDS[role].includes(word)));
+  const named = horizons.filter(({ name }) => titleWords(name ?? '').some((word) => ROLE_WORDS[role].test(word)));
   return named.length === 1 ? named[0] : undefined;
 }
 

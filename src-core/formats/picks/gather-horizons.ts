@@ -18,6 +18,8 @@ interface Group {
 export interface Gathered {
   horizons: PickedHorizon[];
   nullCount: number;
+  /** Times that have no CDP beside them. */
+  unplacedCount: number;
   offLineCount: number;
   /** Horizons that the file lists without a single pick. */
   emptyNames: string[];
@@ -67,7 +69,7 @@ export function gatherHorizons(
   });
   const groups = new Map<string, Group>();
   const sectionAt = sectionFinder(sections);
-  let [nullCount, offLineCount] = [0, 0];
+  const counts = { nullCount: 0, unplacedCount: 0, offLineCount: 0 };
   rows.forEach((row, index) => {
     const section = sectionAt(row.line);
     const rowName = (horizonColumn === undefined ? sections.at(section)?.name : row.cells[horizonColumn]) ?? '';
@@ -80,8 +82,9 @@ export function gatherHorizons(
         groups.set(key, (group = { name: parts.filter(Boolean).join(' ') || null, picks: [] }));
       }
       const value = timesMs[index];
-      if (place === 'null' || value === null) nullCount++;
-      else if (place === 'off-line') offLineCount++;
+      if (value === null) counts.nullCount++;
+      else if (place === 'null') counts.unplacedCount++;
+      else if (place === 'off-line') counts.offLineCount++;
       else group.picks.push({ position: place.cdp, value, line: row.line, distance: place.distance });
     });
   });
@@ -91,8 +94,7 @@ export function gatherHorizons(
     horizons: all
       .filter(({ picks }) => picks.length > 0)
       .map(({ name, picks }) => ({ name, picks: orderPoints(nearestToEachCdp(picks), wording) })),
-    nullCount,
-    offLineCount,
+    ...counts,
     emptyNames: all.flatMap(({ name, picks }, index) => (picks.length === 0 ? [name ?? String(index + 1)] : [])),
   };
 }

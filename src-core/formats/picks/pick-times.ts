@@ -4,7 +4,7 @@ import { ShearstripError } from '../../model/errors.ts';
 import { warning } from '../../model/notice.ts';
 import type { PickMapping, TimeUnit } from '../../model/pick-import.ts';
 import { counted, tidyNumber } from '../../model/wording.ts';
-import { isNullValue } from '../tables/numbers.ts';
+import { doubtfulMark, isNullValue } from '../tables/numbers.ts';
 import { numberAt, type Row, type Table } from '../tables/table.ts';
 import { quoted } from '../tables/text.ts';
 import { titleUnit } from '../tables/titles.ts';
@@ -84,8 +84,10 @@ export function readTimeColumn(
   const title = table.titles.at(column - 1) ?? '';
   const areDelays = layout.areDelays ?? isDelayTitle(title);
   const stated = options.timeUnit ?? statedUnit(title, file) ?? layout.timeUnit ?? (areDelays ? 'ms' : undefined);
+  // With no unit stated, 1,204 is the same time whether it is read as 1.204 s or as 1204 ms.
+  const small = areDelays || stated === 's' || (stated === undefined && rows.every(({ cells }) => doubtfulMark(cells[column - 1])));
   const values = rows.map((row) => {
-    const value = numberAt(table, row, column - 1, { small: stated === 's' || areDelays });
+    const value = numberAt(table, row, column - 1, { small });
     return value === null || isNullValue(value) || value === layout.nullValue || value === options.nullValue
       ? null
       : value;

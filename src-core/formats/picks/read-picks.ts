@@ -55,24 +55,23 @@ function rowsOfOneLine(table: Table, layout: Layout, { file, options: { line } }
   throw new ShearstripError('choose-line', problem, 'Choose one with --line NAME.', { file });
 }
 
-function reportLosses(
-  { horizons, nullCount, offLineCount, emptyNames }: Gathered,
-  { file, notify }: PickRequest,
-): void {
+function checkGathered(gathered: Gathered, { file, notify }: PickRequest): void {
+  const { horizons, nullCount, unplacedCount, offLineCount, emptyNames } = gathered;
   if (horizons.length === 0 && offLineCount > 0) {
     const problem = 'The picks lie outside the data: no point is within a trace spacing of the line.';
     throw new ShearstripError('picks-outside-data', problem, 'Check that both use the same map coordinates.', { file });
   }
   if (horizons.length === 0) {
-    throw new ShearstripError('no-picks', 'Every pick is null or empty.', 'Check the export, and --time-column.', {
-      file,
-    });
+    const remedy = 'Check the export, and --time-column.';
+    throw new ShearstripError('no-picks', 'Every pick is null or empty.', remedy, { file });
   }
+  const warn = (code: string, message: string) => notify(warning(code, `${file}: ${message}`));
   if (nullCount > 0) notify(note('picks-dropped', `${file}: dropped ${counted(nullCount, 'null or empty pick')}.`));
-  if (offLineCount > 0)
-    notify(warning('picks-dropped', `${file}: dropped ${counted(offLineCount, 'point')} off the line.`));
-  if (emptyNames.length > 0)
-    notify(warning('empty-horizon', `${file}: horizon ${quotedList(emptyNames)} has no picks.`));
+  if (unplacedCount > 0) warn('picks-dropped', `dropped ${counted(unplacedCount, 'time')} with no position.`);
+  if (offLineCount > 0) warn('picks-dropped', `dropped ${counted(offLineCount, 'point')} off the line.`);
+  if (emptyNames.length > 0) warn('empty-horizon', `horizon ${quotedList(emptyNames)} has no picks.`);
+  const between = horizons.map(({ picks }) => picks.find(([cdp]) => !Number.isInteger(cdp))).find(Boolean);
+  if (between) warn('fractional-cdp', `CDP ${between[0]} is not a whole number. Check that its column is the CDP.`);
 }
 
 /** The second step: what the rows mean, with the user's options laid over the dialect's proposal. */
@@ -84,7 +83,7 @@ export function interpretSheet(sheet: LabelledSheet, layout: Layout, request: Pi
   const locate = createLocator(table, location, request);
   const times = timeColumns.map((column) => readTimeColumn(table, rows, column, layout, request));
   const gathered = gatherHorizons(sheet, rows, layout, locate, times);
-  reportLosses(gathered, request);
+  checkGathered(gathered, request);
   reportSkipped(table, request.notify);
   return {
     file: request.file,
@@ -96,7 +95,7 @@ export function interpretSheet(sheet: LabelledSheet, layout: Layout, request: Pi
       times: times.map(({ mapping }) => mapping),
       summary: [describeLocation(table, location), ...times.map(({ summary }) => summary)].join('; '),
     },
-    droppedCount: gathered.nullCount + gathered.offLineCount,
+    droppedCount: gathered.nullCount + gathered.unplacedCount + gathered.offLineCount,
     skippedCount: table.skipped.length,
   };
 }

@@ -1,9 +1,8 @@
 import type { SeparatorName } from '../../model/pick-import.ts';
 import { unguardText } from './csv.ts';
-import { isNoValue, isNumber } from './numbers.ts';
 import type { TextLine } from './text.ts';
 
-const SIGNS = { tab: '\t', semicolon: ';', bar: '|', comma: ',' };
+export const SIGNS = { tab: '\t', semicolon: ';', bar: '|', comma: ',' };
 /** Excel writes `="007"` to keep leading zeros. */
 const QUOTED_CELL = /[ ]*=?"((?:[^"]|"")*)"[ ]*/y;
 /** A no-break space parts thousands, not cells. Quoted names may touch, as in OpendTect's `"fast""Line 01"`. */
@@ -11,7 +10,10 @@ const SPACED_CELL = /"([^"]*)"|(?:\S|(?<=\d)[\u00a0\u202f](?=\d{3}(?!\d)))+/g;
 const SAMPLED_LINES = 400;
 const LINES_IN_A_CELL = 8;
 
-export const isComment = (text: string): boolean => /^\s*(?:#(?!N\/A)|!|%|\/\/)/.test(text);
+/** What a spreadsheet saves where a formula failed or a column was too narrow. */
+export const isSpreadsheetError = (text: string): boolean => /^\s*#(?:N\/A|[A-Z/0]{3,6}[!?]|#+[,;\t])/.test(text);
+
+export const isComment = (text: string): boolean => /^\s*(?:[#!%]|\/\/)/.test(text) && !isSpreadsheetError(text);
 
 /** d3-dsv is not used here because it loses line numbers, and takes a quote after a space as text. */
 function splitQuoted(text: string, sign: string): string[] {
@@ -41,8 +43,8 @@ export const filledWidth = (cells: readonly string[]): number => cells.findLastI
 
 /** A bounded number of items, spread evenly, for deciding what a whole table is like. */
 export function sampleOf<T>(items: readonly T[]): T[] {
-  const step = Math.ceil(items.length / SAMPLED_LINES);
-  return items.filter((_, index) => index % step === 0);
+  const step = Math.ceil(items.length / SAMPLED_LINES) || 1;
+  return Array.from({ length: Math.ceil(items.length / step) }, (_, index) => items[index * step]);
 }
 
 /** A spreadsheet cell may hold line breaks inside its quotes; such lines are one row. */
@@ -59,60 +61,4 @@ export function joinQuotedLines(lines: readonly TextLine[]): TextLine[] {
     if (closes) index += last + 1;
   }
   return joined;
-}
-
-/** How much a line looks like a row when cut this way: its numbers, less the cells that are two numbers run together. */
-function rowScore(text: string, separator: SeparatorName): number {
-  const cells = splitCells(text, separator);
-  if (cells.length < 2) return 0;
-  const isGlued = (cell: string) => /\d(?:\s+|\s*[,;|]\s*)[-+]?\d|^[,;|]|[,;|]$/.test(cell);
-  const isWhole = (cell: string) =>
-    isNumber(cell) && !cell.includes('\t') && !(separator === 'comma' && / /.test(cell));
-  const numbers = cells.filter(isWhole).length;
-  const glued = cells.filter((cell) => !isWhole(cell) && isGlued(cell)).length;
-  return numbers === 0 ? 0 : 1 + (numbers - glued) / cells.filter((cell) => !isNoValue(cell)).length;
-}
-
-/** Tabs that only line columns up come in runs of uneven length, which would put a value in the wrong column. */
-function tabsOnlyAlign(texts: readonly string[]): boolean {
-  const rows = texts.filter((text) => text.includes('\t')).map((text) => splitCells(text, 'tab'));
-  const filled = new Set(rows.flatMap((cells) => cells.flatMap((cell, column) => (cell ? [column] : []))));
-  return rows.every((cells) => cells.filter(Boolean).length < filled.size);
-}
-
-/** The separator that parts known titles in a line near the top, provided that it also parts the rows. */
-function separatorOfTitles(
-  lines: readonly TextLine[],
-  isTitle: (cell: string) => boolean,
-  partsRows: (separator: SeparatorName) => boolean,
-) {
-  const head = lines.slice(0, 30).map(({ text }) => text);
-  const partsTitles = (separator: SeparatorName) =>
-    head.some((text) => splitCells(text, separator).filter(isTitle).length > 1);
-  return (['semicolon', 'comma'] as const).find((separator) => partsTitles(separator) && partsRows(separator));
-}
-
-export function detectSeparator(
-  lines: readonly TextLine[],
-  isTitle: (cell: string) => boolean = () => false,
-): SeparatorName {
-  const texts = sampleOf(lines.filter(({ text }) => !isComment(text))).map(({ text }) => text);
-  const total = (separator: SeparatorName) => texts.reduce((sum, text) => sum + rowScore(text, separator), 0);
-  const countOf = (sign: string) => texts.filter((text) => text.replace(/"[^"]*"/g, '').includes(sign)).length;
-  const withDigits = texts.filter((text) => /\d/.test(text)).length;
-  const [tab, comma, space] = [total('tab'), total('comma'), total('space')];
-  const titled = separatorOfTitles(
-    lines,
-    isTitle,
-    (separator) => total(separator) > Math.max(withDigits / 2, 0.6 * Math.max(tab, space, total('semicolon'))),
-  );
-  if (titled) return titled;
-  // Signs that cannot be part of a number need only be there. Commas and spaces have to be weighed.
-  for (const separator of ['semicolon', 'bar'] as const) {
-    if (countOf(SIGNS[separator]) > withDigits / 2 && total(separator) >= comma) return separator;
-  }
-  if (tab > 0 && tab >= Math.max(comma, 0.8 * space)) return tabsOnlyAlign(texts) ? 'space' : 'tab';
-  if (comma === 0 && space === 0)
-    return (['tab', 'semicolon', 'comma'] as const).find((s) => countOf(SIGNS[s])) ?? 'space';
-  return comma >= space ? 'comma' : 'space';
 }

@@ -15,9 +15,10 @@ export const isNullValue = (value: number): boolean => Math.abs(value) >= 1e29 |
 /** An empty cell, or a word that stands for one. */
 export const isNoValue = (cell: string): boolean => NO_VALUE.test(cell);
 
-/** Takes off what typists and Fortran add: a true minus sign, a leading apostrophe, a degree sign, a D exponent. */
+/** Takes off what typists and Fortran add: a true minus sign, a leading apostrophe, a degree sign, a D exponent, wide digits. */
 function plainSpelling(cell: string): string {
   return cell
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^'/, '')
     .replace(/^[−–]/, '-')
     .replace(/ ?[°º]$/, '')

@@ -1,10 +1,10 @@
 // Finds where a table lies in a file: which row holds the titles, which rows hold data, and which are only text.
 
 import type { SeparatorName } from '../../model/pick-import.ts';
-import { filledWidth, isComment, sampleOf, splitCells } from './cells.ts';
+import { filledWidth, isComment, isSpreadsheetError, sampleOf, splitCells } from './cells.ts';
 import { areMostlyNumbers, isNoValue, isNumber } from './numbers.ts';
 import type { TextLine } from './text.ts';
-import { isUnit } from './titles.ts';
+import { isUnit, titleUnit, type TitleTest } from './titles.ts';
 
 export interface CutLine extends TextLine {
   cells: string[];
@@ -22,8 +22,6 @@ export interface TitleRow {
   lines: CutLine[];
 }
 
-export type TitleTest = (cell: string) => boolean;
-
 /** How far above the data the titles may stand, and how far below a title row that happens to look like data. */
 const TITLE_REACH = 20;
 /** A row that fits the columns outscores any that does not. */
@@ -33,7 +31,7 @@ const SENTENCE_WORD = /^(?:and|at|by|for|from|my|of|on|the|to|with|\W?[\d/:.-]{2
 export const isRule = (text: string): boolean => /^[\s\-=_+|:,;#*]*$/.test(text);
 
 export function findShape(lines: readonly CutLine[]): RowShape {
-  const withNumbers = sampleOf(lines).filter(({ text, cells }) => !isComment(text) && cells.some(isNumber));
+  const withNumbers = sampleOf(lines.filter(({ text }) => !isComment(text))).filter(({ cells }) => cells.some(isNumber));
   // Lines of text may hold a number too, so a row counts for as many numbers as it holds, and a later row wins a tie.
   const votes = new Map<number, number>();
   let width = 0;
@@ -53,7 +51,8 @@ export function isDataRow({ text, cells }: CutLine, { numberColumns }: RowShape)
   if (isComment(text)) return false;
   const first = numberColumns.find((column) => column < cells.length && !isNoValue(cells[column]));
   if (first === undefined) return cells.length > (numberColumns.at(0) ?? 0) && cells.some((c) => c && isNoValue(c));
-  return /^[^\p{L}]?\p{L}?[^\p{L}]*\d/u.test(cells[first]) && (isNumber(cells[first]) || cells.some(isNumber));
+  if (isNumber(cells[first])) return true;
+  return (/\d/.test(cells[first]) || isSpreadsheetError(`${cells[first]},`)) && cells.some(isNumber);
 }
 
 /** Where spaces part the columns, a title of several words has to be put together again. */
@@ -67,7 +66,7 @@ function spacedTitles(text: string, width: number): string[] {
   const readings = [
     joinTo(isBracketed),
     text.trim().split(/\s{2,}|\t/),
-    joinTo((word) => isBracketed(word) || isUnit(word) || /^(?:no\.?|nr\.?|number|name)$/i.test(word)),
+    joinTo((word) => isBracketed(word) || isUnit(word) || /^(?:no\.?|nr\.?|number|name|#)$/i.test(word)),
   ];
   return readings.find((titles) => titles.length === width) ?? readings[0];
 }
@@ -89,18 +88,16 @@ function withUnits(titles: string[], line: CutLine, below: CutLine | undefined, 
   if (!below || !isUnitRow) return { titles, lines: [line] };
   // With spaces, the empty cell under a column that has no unit cannot be seen; that is normally the key, on the left.
   const shift = separator === 'space' ? Math.max(0, titles.length - units.length) : 0;
-  const unitOf = (column: number) => (isUnit(units[column - shift] ?? '') ? ` ${units[column - shift]}` : '');
-  return { titles: titles.map((title, column) => title + unitOf(column)), lines: [line, below] };
+  const withUnit = (title: string, unit = '') => (isUnit(unit) && titleUnit(unit) !== titleUnit(title) ? `${title} ${unit}` : title);
+  return { titles: titles.map((title, column) => withUnit(title, units[column - shift])), lines: [line, below] };
 }
 
 export function findFirstRow(lines: readonly CutLine[], shape: RowShape): number {
   const least = Math.min(2, shape.numberColumns.length);
   const filledCount = ({ cells }: CutLine) =>
     shape.numberColumns.filter((column) => /^\W*\d/.test(cells[column] ?? '')).length;
-  return Math.max(
-    0,
-    lines.findIndex((line) => isDataRow(line, shape) && filledCount(line) >= least),
-  );
+  const first = lines.findIndex((line) => isDataRow(line, shape) && filledCount(line) >= least);
+  return Math.max(0, first);
 }
 
 /** How surely a line holds the titles; 0 if it does not. `offset` is -1 for the line just above the first row. */

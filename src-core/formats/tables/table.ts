@@ -4,8 +4,9 @@ import { ShearstripError } from '../../model/errors.ts';
 import { warning, type Notify } from '../../model/notice.ts';
 import type { DecimalMark, SeparatorName } from '../../model/pick-import.ts';
 import { counted } from '../../model/wording.ts';
-import { detectSeparator, filledWidth, isComment, joinQuotedLines, sampleOf, splitCells } from './cells.ts';
+import { filledWidth, isComment, joinQuotedLines, sampleOf, splitCells } from './cells.ts';
 import { areMostlyNumbers, doubtfulMark, isNoValue, isNumber, parseNumber, provenMark } from './numbers.ts';
+import { detectSeparator } from './separator.ts';
 import {
   findFirstRow,
   findShape,
@@ -15,9 +16,9 @@ import {
   titlesOf,
   type CutLine,
   type RowShape,
-  type TitleTest,
 } from './table-frame.ts';
 import { quoted, quotedList, splitLines, type TextLine } from './text.ts';
+import type { TitleTest } from './titles.ts';
 
 export interface Row {
   line: number;
@@ -212,7 +213,7 @@ export function numberAt(table: Table, { line, cells }: Row, column: number, { s
     throw new ShearstripError(
       'ambiguous-number',
       `${quoted(cell)} may mean ${cell.replace(',', '.')} or ${cell.replace(/[.,]/, '')}.`,
-      'Save the table without thousands separators and with more or fewer than three decimals.',
+      'Save the table with no thousands separators and other than three decimals, or, for picks, give --decimal-mark.',
       place(),
     );
   }
@@ -222,7 +223,7 @@ export function numberAt(table: Table, { line, cells }: Row, column: number, { s
   throw new ShearstripError(
     'not-a-number',
     `${quoted(cell)} is not a number.`,
-    'Correct it, or empty the cell.',
+    'Correct it, or empty the cell. Units belong in the title.',
     place(),
   );
 }

@@ -13,6 +13,9 @@ const UNITS = {
 };
 export type Unit = keyof typeof UNITS;
 
+/** Whether a cell is one of the titles that a caller looks for. */
+export type TitleTest = (cell: string) => boolean;
+
 const UNIT_SPELT = new Map(Object.entries(UNITS).flatMap(([unit, words]) => words.map((word) => [word, unit as Unit])));
 
 /** `TraceNr (ms)` gives trace, nr, ms. */

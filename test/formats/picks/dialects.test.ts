@@ -64,6 +64,11 @@ describe('XSD', () => {
     expect(messageOf(inRecords, { locateBy: 'trace' }, survey)).toMatch(/line 4: line has no trace 3 in record 2/);
   });
 
+  it('warns where counted traces could also be CDPs', () => {
+    const { picks, warnings } = readPickText(standard(), { timeUnit: 'sample' }, straightSurvey({ firstCdp: 3 }));
+    expect([picks[0], warnings[0].message]).toEqual([[5, 840], expect.stringMatching(/--cdp-column 2/)]);
+  });
+
   it('joins the pieces of a horizon, but not two horizons of one name', () => {
     const pieces = [
       'Segment = 1 Name a',
@@ -129,6 +134,10 @@ describe('any table of picks', () => {
     ]);
   });
 
+  it('needs no decimal mark where both readings give one time', () => {
+    expect(readPickText(['cdp;twt', '7;1,204']).picks).toEqual([[7, 1204]]);
+  });
+
   it('takes small and negative delays as they stand', () => {
     expect(readPickText(['cdp,delay', '1,-2', '2,-3'])).toMatchObject({
       picks: [
@@ -143,6 +152,8 @@ describe('any table of picks', () => {
     ['an undeclared null', ['cdp,time', '1,900', '2,0'], /--null-value=0/],
     ['seconds under a title in ms', ['cdp,time_ms', '1,0.9'], /--time-unit s/],
     ['ms under a title in seconds', ['cdp,time_s', '1,900'], /--time-unit ms/],
+    ['a time with no CDP', ['cdp,time', '1,900', ',905'], /1 time with no position/],
+    ['a CDP with decimals', ['cdp,time', '"100,001",900'], /100.001 is not a whole number/],
     ['shot points', ['SP,time', '1,900'], /"SP" is taken as the CDP/],
   ])('warns of %s', (_, lines, message) => {
     expect(readPickText(lines).warnings.map((warning) => warning.message)).toEqual([expect.stringMatching(message)]);

@@ -6,7 +6,7 @@ import { tableOfLines, withTitles } from '../../tables/table.ts';
 import type { TextLine } from '../../tables/text.ts';
 import type { Dialect } from '../dialect.ts';
 
-const COUNT_LINE = /^\s*([1-9]\d{0,2})[\s,;]+([-+]?[\d.,]*\d(?:e[-+]?\d+)?)[\s,;]*$/i;
+const COUNT_LINE = /^\s*([1-9]\d{0,2})[\s,;]+([-+]?\d+(?:[.,]\d*)?(?:e[-+]?\d+)?)[\s,;]*$/i;
 const LEADING_TITLES = ['Line', 'Location', 'X', 'Y'];
 
 const wordsOf = (text: string) => text.split(/[\s;]+|,(?!\d)/).filter(Boolean);

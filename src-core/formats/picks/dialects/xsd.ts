@@ -105,33 +105,48 @@ function columnsAmongCdps(keys: number[][], candidates: number[], survey: Survey
   return whole.length > 0 ? whole : candidates.filter((_, index) => inside[index] > 0);
 }
 
+function outsideData(keys: number[][], survey: Survey, file: string): ShearstripError {
+  const [cdps, first, second] = [survey.cdps(), ...keys].map((values) => rangeOf(values).join(' to '));
+  return new ShearstripError(
+    'picks-outside-data',
+    `The picks lie outside the data: ${survey.name} holds CDPs ${cdps}, but the keys run ${first} and ${second}.`,
+    'Check that they were made on these data and saved with DphInd. If they count traces, add --locate-by trace.',
+    { file },
+  );
+}
+
+/** The CDP of each pick if the keys are a record and a trace; undefined if the data have no such traces. */
+function cdpsIfStandard(keys: number[][], survey: Survey): number[] | undefined {
+  const [findTrace, cdps] = [traceFinder(survey), survey.cdps()];
+  const traces = keys[0].map((record, row) => findTrace(record, keys[1][row]));
+  return traces.every((trace) => trace !== undefined) ? traces.map((trace) => cdps[trace]) : undefined;
+}
+
+const areEqual = (first: number[], second: number[]) => first.every((key, row) => key === second[row]);
+
+/** The two kinds of file look alike, so only the data can tell them apart. */
 function proposeLocation(table: Table, units: UnitsLine, request: PickRequest): Layout {
-  const { cdpColumn, locateBy, timeUnit } = request.options;
-  if (cdpColumn !== undefined) return {};
-  if (locateBy === 'trace') return STANDARD;
+  const { file, options, notify } = request;
+  if (options.locateBy === 'trace') return STANDARD;
+  if (options.cdpColumn !== undefined) return {};
   const keys = [columnOf(table, 0), columnOf(table, 1)];
   const varying = [0, 1].filter((column) => keys[column].some((key) => key !== keys[column][0]));
-  const candidates = varying.length > 0 ? varying : [0, 1];
-  const areEqual = keys[0].every((key, row) => key === keys[1][row]);
+  const candidates = areEqual(keys[0], keys[1]) ? [0] : varying.length > 0 ? varying : [0, 1];
   const survey = request.survey();
-  if (!survey) return candidates.length === 1 || areEqual ? { cdp: candidates[0], cdpDoubt: UNCHECKED } : {};
+  if (!survey) return candidates.length === 1 ? { cdp: candidates[0], cdpDoubt: UNCHECKED } : {};
 
   const fitting = columnsAmongCdps(keys, candidates, survey);
-  const findTrace = traceFinder(survey);
-  const traces = keys[0].map((record, row) => findTrace(record, keys[1][row]));
-  const mayBeStandard = locateBy === undefined && traces.every((trace) => trace !== undefined);
-  if (mayBeStandard && (timeUnit === 'sample' || (fitting.length === 0 && units.traceCount === survey.traceCount)))
+  const standardCdps = options.locateBy === undefined ? cdpsIfStandard(keys, survey) : undefined;
+  const looksStandard = options.timeUnit === 'sample' || (fitting.length === 0 && units.traceCount === survey.traceCount);
+  if (standardCdps && looksStandard) {
+    const rival = fitting.find((column) => !areEqual(keys[column], standardCdps));
+    if (rival === undefined) return STANDARD;
+    const message = `${file}: the keys are taken as record and trace. If one is the CDP, add --cdp-column ${rival + 1}.`;
+    notify(warning('cdp-assumed', message));
     return STANDARD;
-  if (fitting.length === 1 || (fitting.length === 2 && areEqual)) return { cdp: fitting[0] };
-  if (fitting.length === 2) return {};
-  const [least, most] = rangeOf(survey.cdps());
-  const spans = keys.map((column) => rangeOf(column).join(' to '));
-  throw new ShearstripError(
-    'picks-outside-data',
-    `The picks lie outside the data: ${survey.name} holds CDPs ${least} to ${most}, but the keys run ${spans.join(' and ')}.`,
-    'Check that they were made on these data and saved with DphInd. If they count records and traces, add --locate-by trace.',
-    { file: request.file },
-  );
+  }
+  if (fitting.length === 0) throw outsideData(keys, survey, file);
+  return fitting.length === 1 ? { cdp: fitting[0] } : {};
 }
 
 export const xsd: Dialect = {
