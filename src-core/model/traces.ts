@@ -4,6 +4,8 @@ import type { HeaderWord, RecordLayout } from './record-layout.ts';
 export interface FileHeader {
   /** As stored, so that a writer of the same format can pass it through. Empty for SU. */
   bytes: Uint8Array;
+  /** What follows the last trace (SEG-Y revision 2). */
+  trailer?: Uint8Array;
   /** The text header or history, for people to read. */
   text: string[];
   /** The binary, line or RSF header by name. */
@@ -28,6 +30,8 @@ export interface StreamInfo {
   startS: number;
   /** Set where the format fixes it (SIS). A step that changes the number or order of traces must set or clear it. */
   tracesPerRecord?: number;
+  /** How many records a pipe's file header promises. */
+  promisedRecords?: number;
 }
 
 /**
@@ -49,6 +53,8 @@ export interface TraceBlock {
   editSamples(trace: number): Float32Array;
   /** For filling from scratch: skips the decoding, so the contents are undefined. */
   replaceSamples(trace: number): Float32Array;
+  /** out[i] = in[i + count], with zeros from beyond the ends. Exact for every sample type. */
+  advanceWholeSamples(trace: number, count: number): void;
   /** Copies header and samples exactly, from a block of the same layout. */
   copyTrace(trace: number, from: TraceBlock, fromTrace: number): void;
   /** Room for `count` records from `trace` on, for a reader to fill. Forgets what was decoded there. */

@@ -65,3 +65,14 @@ export function encodeBigEndianIbm(from: usize, to: usize, count: i32): void {
   }
   storeFirstLanes(to + end, swapBytes(floatToIbm(v128.load(from + end))), count & 3);
 }
+
+/** Whether any of `count` floats is NaN or infinite. */
+export function hasNonFinite(from: usize, count: i32): bool {
+  const exponentBits = i32x4.splat(0x7f800000);
+  const end = <usize>(count & ~3) * 4;
+  let largest = i32x4.splat(0);
+  for (let at: usize = 0; at < end; at += 16)
+    largest = i32x4.max_s(largest, v128.and(v128.load(from + at), exponentBits));
+  for (let at = end; at < <usize>count * 4; at += 4) if (!isFinite(load<f32>(from + at))) return true;
+  return v128.any_true(i32x4.eq(largest, exponentBits));
+}
