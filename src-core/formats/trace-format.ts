@@ -20,6 +20,7 @@ export interface TraceFile extends ComponentInfo {
   intervalS: number | null;
   startS: number;
   tracesPerRecord?: number;
+  promisedRecords?: number;
   /** Fills `into` with records from trace `first` on, and returns how many. Fewer than fit means the end. */
   readRecords(first: number, into: Uint8Array): number;
   /** As `readRecords`, but may leave the samples out. */
@@ -34,6 +35,8 @@ export interface WritePlan {
   stream: StreamInfo;
   /** As `outputLayout` gave it. */
   layout: RecordLayout;
+  /** The user overrode the sample interval, so the one in the source's trace headers is not to be kept. */
+  isRetimed?: boolean;
   /** One line that says how the file was made. */
   history: string;
   notify: Notify;

@@ -1,0 +1,41 @@
+/** USP mnemonics and the SU keys that mean the same, as the FreeDDS library pairs them. */
+export const SU_KEY_OF_USP_WORD: Readonly<Record<string, string>> = {
+  PrRcNm: 'fldr',
+  PrTrNm: 'tracf',
+  DphInd: 'cdp',
+  TrcNum: 'cdpt',
+  FoldNm: 'nhs',
+  DstSgn: 'offset',
+  GrpElv: 'gelev',
+  SrPtEl: 'selev',
+  ShtDep: 'sdepth',
+  RfSrEl: 'gdel',
+  UphlTm: 'sut',
+  SrPtXC: 'sx',
+  SrPtYC: 'sy',
+  RcPtXC: 'gx',
+  RcPtYC: 'gy',
+  InStAp: 'sstat',
+  RcStAp: 'gstat',
+  StaCor: 'tstat',
+  SGRNum: 'mute',
+  SGRAmp: 'timbas',
+};
+
+/** Where Amoco kept further USP words in a SEG-Y header's optional bytes. They can be named, but are not converted. */
+export const SEGY_BYTES_OF_USP_WORD: Readonly<Record<string, string>> = {
+  SrcPnt: '183:int16',
+  SoPtNm: '185:int16',
+  RecInd: '187:int16',
+  LinInd: '195:int16',
+  SrRcMX: '197:int32',
+  SrRcMY: '201:int32',
+  CDPBCX: '205:int32',
+  CDPBCY: '209:int32',
+  SrcLoc: '217:int16',
+  RecNum: '219:int16',
+  FlReFN: '221:int16',
+  ToStAp: '223:int16',
+  DePtEl: '227:int16',
+  FlDtEl: '229:int16',
+};
