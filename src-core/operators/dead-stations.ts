@@ -1,0 +1,23 @@
+import { note } from '../model/notice.ts';
+import type { TraceBatch } from '../model/traces.ts';
+import { counted } from '../model/wording.ts';
+import type { StageContext } from './operator.ts';
+
+/**
+ * A station that is dead in any component is dead in all four: mixing what is left would fake anisotropy. The
+ * function returned says whether a station is dead, and if so kills its live traces and counts it.
+ */
+export function deadStationCheck(context: StageContext): (batch: TraceBatch, trace: number) => boolean {
+  const dead = context.tally('dead-stations', (count, first) =>
+    note(
+      'dead-stations',
+      `${counted(count, 'station')} dead in at least one component, and so in all four (first: trace ${first}).`,
+    ),
+  );
+  return ({ blocks, first }, trace) => {
+    if (!blocks.some((block) => block.isDead(trace))) return false;
+    for (const block of blocks) if (!block.isDead(trace)) block.kill(trace);
+    dead.mark(first + trace);
+    return true;
+  };
+}

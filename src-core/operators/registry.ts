@@ -1,0 +1,21 @@
+import { usageError } from '../model/errors.ts';
+import { nearestName } from '../model/wording.ts';
+import { kill } from './kill.ts';
+import { layers } from './layers.ts';
+import type { Operator } from './operator.ts';
+import { rotate } from './rotate.ts';
+import { select } from './select.ts';
+import { strip } from './strip.ts';
+
+/** Every step that a recipe can name. */
+export const OPERATORS: readonly Operator[] = [rotate, strip, layers, select, kill];
+
+export function operatorNamed(name: string): Operator {
+  const operator = OPERATORS.find((known) => known.name === name);
+  if (operator) return operator;
+  const nearest = nearestName(
+    name,
+    OPERATORS.map((known) => known.name),
+  );
+  throw usageError(`There is no operator "${name}".`, `Did you mean "${nearest ?? ''}"?`);
+}
