@@ -1,1 +1,25 @@
+// The engine, for scripts. docs/scripting.md has an example.
+export { concatenate } from './engine/concatenate.ts';
+export { describeInput, type InputDescription } from './engine/describe-input.ts';
+export { resolveInput, setPaths } from './engine/input-paths.ts';
+export { openPipeline, withPipeline, type Pipeline, type PipelineOptions } from './engine/pipeline.ts';
+export { readRecipeFile } from './engine/recipe-files.ts';
+export { runRecipe, type Progress, type RunOptions, type RunResult } from './engine/run-recipe.ts';
+export { readAngleFile, readHorizonFile, readPickFile } from './engine/table-files.ts';
+export { writeTraces, type Station, type TraceSupply } from './engine/write-traces.ts';
+export { COMPONENTS, type Component } from './model/components.ts';
+export type { Curve, Horizon } from './model/curve.ts';
 export { ShearstripError } from './model/errors.ts';
+export type { Layer } from './model/layers.ts';
+export type { Notice } from './model/notice.ts';
+export type { QcSeries } from './model/qc-series.ts';
+export { createRecipe, type InputSpec, type OutputSpec, type Recipe, type Step } from './model/recipe.ts';
+export { findWord } from './model/record-layout.ts';
+export { batchesOf, type TraceBatch, type TraceBlock, type TraceSource } from './model/traces.ts';
+export { VERSION } from './model/version.ts';
+export { step } from './operators/typed-step.ts';
+export { kill } from './operators/kill.ts';
+export { layers } from './operators/layers.ts';
+export { rotate } from './operators/rotate.ts';
+export { select } from './operators/select.ts';
+export { strip } from './operators/strip.ts';
