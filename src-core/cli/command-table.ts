@@ -1,0 +1,17 @@
+export interface CommandEntry {
+  summary: string;
+  /** Loaded only when it is run, so that a pipe filter starts quickly. */
+  load(): Promise<{ run(args: string[]): Promise<void> | void }>;
+  /** Listed apart in the help. */
+  isOldProgram?: boolean;
+}
+
+/** An operator with examples is a command too, and needs an entry only if it has flags of its own. */
+export const COMMANDS: Record<string, CommandEntry> = {
+  info: { summary: 'Describe a trace file or a set', load: () => import('./commands/info.ts') },
+  convert: { summary: 'Write a file or a set in another format', load: () => import('./commands/convert.ts') },
+  strip: { summary: "Remove one layer's delay from a rotated set", load: () => import('./commands/strip.ts') },
+  run: { summary: 'Repeat the steps of a saved recipe', load: () => import('./commands/run.ts') },
+  concat: { summary: 'Join sets that were processed in ranges', load: () => import('./commands/concat.ts') },
+  mctshift: { summary: "FreeUSP's layer stripping", load: () => import('./commands/mctshift.ts'), isOldProgram: true },
+};
