@@ -1,0 +1,112 @@
+import { mean } from 'd3';
+import { toDegrees } from '../../model/angles.ts';
+import { interpolate, type Horizon } from '../../model/curve.ts';
+import { createChannels, type Channels } from './channels.ts';
+import { findBottom } from './find-bottom.ts';
+import { toSample, type Line } from './line-data.ts';
+import { measureLayer, stripLayer, type LineLayer, type LineSettings } from './measure-layer.ts';
+import { followStructure, LEVELS_PER_PERIOD, type Structure } from './structure.ts';
+
+export interface Layering {
+  layers: LineLayer[];
+  /** For each layer, how many samples above and below its bottom the change may lie; null where none was sought or found. */
+  ranges: ([number, number] | null)[];
+  /** A change was found under the last layer allowed. */
+  isCutShort: boolean;
+}
+
+/** Called often, with the share of the current stage that is done. */
+export type Tick = (fraction: number) => void;
+
+/** Neighbours whose fast directions are closer than this are one layer. */
+const LEAST_TURN_DEG = 8;
+const THINNEST_LEVELS = 2 * LEVELS_PER_PERIOD;
+
+/** Measures layers one under another, each on data from which those above it have been stripped. */
+function createDescent(line: Line, settings: LineSettings) {
+  const stripped = line.stations.map(({ xi, eta, zeta }): Channels => {
+    const copy = createChannels(line.sampleCount);
+    copy.xi.set(xi);
+    copy.eta.set(eta);
+    copy.zeta.set(zeta);
+    return copy;
+  });
+  const layers: LineLayer[] = [];
+  const add = (guide: Float64Array) => {
+    const layer = measureLayer(line, stripped, layers, guide, settings);
+    stripLayer(line, stripped, layer);
+    layers.push(layer);
+  };
+  return { stripped, layers, add };
+}
+
+/** How much later than the fast time an event under these layers lies in mean time. */
+export function meanTimeLag(layers: readonly LineLayer[], station: number): number {
+  return layers.reduce((lag, { resolved, delay }) => lag + (resolved ? Math.abs(delay.values[station]) / 2 : 0), 0);
+}
+
+export function measureBetweenHorizons(
+  line: Line,
+  horizons: readonly Horizon[],
+  settings: LineSettings,
+  tick: Tick,
+): Layering {
+  const { layers, add } = createDescent(line, settings);
+  for (const { picks } of horizons) {
+    tick(layers.length / horizons.length);
+    // The layer's own delay is still unknown; a quarter of a period stands in for half of it.
+    const lag = (station: number) => meanTimeLag(layers, station) + line.period / 4;
+    add(Float64Array.from(line.cdps, (cdp, station) => toSample(line, interpolate(picks, cdp)) + lag(station)));
+  }
+  return { layers, ranges: layers.map(() => null), isCutShort: false };
+}
+
+function descend(line: Line, structure: Structure, settings: LineSettings, maxLayers: number, tick: Tick): Layering {
+  const { stripped, layers, add } = createDescent(line, settings);
+  const levelCount = structure[0].length - 1;
+  const levelSamples = line.period / LEVELS_PER_PERIOD;
+  const ranges: Layering['ranges'] = [];
+  for (let top = 0; top < levelCount - THINNEST_LEVELS;) {
+    if (layers.length === maxLayers) return { layers, ranges, isCutShort: true };
+    const setting = { line, stripped, structure, maxDelay: settings.maxDelay };
+    const { level, range } = findBottom(setting, top, () => tick(top / levelCount));
+    add(Float64Array.from(structure, (levels) => (levels[level] + levels[level + 1]) / 2));
+    ranges.push(range && [(range[0] - level) * levelSamples, (range[1] - level) * levelSamples]);
+    if (!range) break;
+    top = level + LEVELS_PER_PERIOD;
+  }
+  return { layers, ranges, isCutShort: false };
+}
+
+function isSameRock(upper: LineLayer, lower: LineLayer): boolean {
+  const fast = ({ angle, delay }: LineLayer, at: number) => angle.values[at] + (delay.values[at] < 0 ? Math.PI / 2 : 0);
+  const turn = mean(upper.spans, (_, at) => Math.abs(Math.asin(Math.sin(fast(lower, at) - fast(upper, at)))));
+  return toDegrees(turn ?? 0) < LEAST_TURN_DEG;
+}
+
+/** A bottom is idle if its layer does not split, or if the one below splits the same way. */
+function findIdleBottom(layers: readonly LineLayer[]): number {
+  if (layers.length === 1) return -1;
+  return layers.findIndex((layer, index) => {
+    const lower = layers.at(index + 1);
+    return !layer.resolved || (lower?.resolved === true && isSameRock(layer, lower));
+  });
+}
+
+/** Finds each bottom, measures and strips its layer, and goes on below; then drops the bottoms that divide nothing. */
+export function findLayers(line: Line, settings: LineSettings, maxLayers: number, tick: Tick): Layering {
+  let followed = 0;
+  const structure = followStructure(line, () => tick((0.3 * ++followed) / line.stations.length));
+  const found = descend(line, structure, settings, maxLayers, (fraction) => tick(0.3 + 0.7 * fraction));
+  for (let idle = findIdleBottom(found.layers); idle >= 0; idle = findIdleBottom(found.layers)) {
+    const { layers, add } = createDescent(line, settings);
+    for (const { centres } of found.layers.toSpliced(idle, 1)) {
+      tick(1);
+      add(centres);
+    }
+    found.layers = layers;
+    found.ranges.splice(idle, 1);
+  }
+  if (!found.isCutShort) found.ranges[found.ranges.length - 1] = null;
+  return found;
+}

@@ -1,0 +1,67 @@
+import { median, pairs } from 'd3';
+import type { AnalysedLayer, AnalysisWarning } from '../../model/analysis.ts';
+import { listPositions } from '../stations.ts';
+import type { Residuals } from './describe-layers.ts';
+
+export interface LayerFindings {
+  described: AnalysedLayer;
+  residuals: Residuals[];
+  /** How far above the bottom the delay had to be measured, beyond the usual window. */
+  widenedMs: number;
+}
+
+const CLEAR_ERRORS = 3;
+/** A fit is poor when it leaves this many times the noise, and this share of the energy besides. */
+const POOR_NOISES = 2;
+const POOR_SHARE = 0.01;
+
+function crossings({ described }: LayerFindings): AnalysisWarning | null {
+  const byCdp = described.byCdp ?? [];
+  const isClearly = (sign: number) => byCdp.some((one) => sign * one.delayMs > CLEAR_ERRORS * one.delayErrorMs);
+  if (!described.resolved || !isClearly(1) || !isClearly(-1)) return null;
+  const cdps = pairs(byCdp).flatMap(([before, after]) => (before.delayMs < 0 === after.delayMs < 0 ? [] : [after.cdp]));
+  return {
+    code: 'delay-crosses-zero',
+    message:
+      `the delay changes sign at ${listPositions(cdps, 'reflection')}. Where it is negative, the fast direction lies ` +
+      '90 degrees from the angle given; the median delay says little about such a layer.',
+  };
+}
+
+function poorFit({ described, residuals }: LayerFindings): AnalysisWarning | null {
+  const excess = median(residuals, ({ leftover, noise }) => leftover - POOR_NOISES * noise) ?? 0;
+  if (excess < POOR_SHARE) return null;
+  return {
+    code: 'poor-fit',
+    message:
+      `${(100 * described.residualAfter).toFixed(1)} % of the energy stays on 12 and 21, well above the noise. The fast ` +
+      'direction may change within the layer, or a layer above may be wrongly stripped; the stated errors are then too small.',
+  };
+}
+
+function weakBottom({ widenedMs }: LayerFindings): AnalysisWarning | null {
+  if (widenedMs <= 0) return null;
+  return {
+    code: 'weak-bottom',
+    message:
+      `its bottom reflects too little, so the delay was measured on reflections up to ${Math.round(widenedMs)} ms higher. ` +
+      'It may fall short of the whole delay, which would bias the layers below.',
+  };
+}
+
+function atSearchLimit({ described }: LayerFindings, maxDelayMs: number): AnalysisWarning | null {
+  const cdps = (described.byCdp ?? []).filter((one) => Math.abs(one.delayMs) > 0.95 * maxDelayMs).map((one) => one.cdp);
+  if (!described.resolved || cdps.length === 0) return null;
+  return {
+    code: 'delay-at-limit',
+    message: `the delay reaches the limit of the search at ${listPositions(cdps, 'reflection')}. Raise the largest delay.`,
+  };
+}
+
+export function warnAboutLayers(findings: readonly LayerFindings[], maxDelayMs: number): AnalysisWarning[] {
+  return findings.flatMap((layer, index) =>
+    [crossings(layer), poorFit(layer), weakBottom(layer), atSearchLimit(layer, maxDelayMs)]
+      .filter((warning) => warning !== null)
+      .map(({ code, message }) => ({ code, message: `Layer ${index + 1}: ${message}` })),
+  );
+}
