@@ -80,14 +80,23 @@ function layerLimitWarning(count: number): AnalysisWarning {
  * Finds the layers of a stacked line, or keeps the given horizons, and measures each one's fast direction and two-way
  * delay along the line. The stations must be usable and sorted, as `usableStations` leaves them.
  */
-export function analyzeLine(survey: Survey, options: LineOptions = {}, progress: AnalysisProgress = {}): AnalysisResult {
+export function analyzeLine(
+  survey: Survey,
+  options: LineOptions = {},
+  progress: AnalysisProgress = {},
+): AnalysisResult {
   const line = prepareLine(survey);
   const settings = chooseSettings(line, options);
   const horizons = orderHorizons(line, options.horizons ?? []);
   const { layers, ranges, isCutShort } =
     horizons.length > 0
       ? measureBetweenHorizons(line, horizons, settings, stage(progress, 0, 0.6, 'Measuring the layers'))
-      : findLayers(line, settings, options.maxLayers ?? USUAL_MAX_LAYERS, stage(progress, 0, 0.6, 'Finding the layers'));
+      : findLayers(
+          line,
+          settings,
+          options.maxLayers ?? USUAL_MAX_LAYERS,
+          stage(progress, 0, 0.6, 'Finding the layers'),
+        );
   const refined = refineTogether(line, layers, eachStation(line, stage(progress, 0.6, 0.9, 'Refining them together')));
   const residuals = measureResiduals(line, refined, eachStation(line, stage(progress, 0.9, 1, 'Measuring residuals')));
 

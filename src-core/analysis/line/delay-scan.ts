@@ -12,6 +12,8 @@ export interface PatchScan {
   delays: Float64Array;
   /** The product of the aligned waves: the energy of the reflections, free of noise. */
   coherent: Float64Array;
+  /** The same for their slopes. */
+  coherentSlope: Float64Array;
   /** Sums of products of s = half the waves' difference, l = the leftover, and r = the slope of their aligned mean. */
   ss: Float64Array;
   sl: Float64Array;
@@ -49,7 +51,8 @@ function trackDelays(turned: Turned, scan: Span, { line, maxDelay }: ScanSetting
   for (const { waves, levels } of turned) {
     for (let level = scan.first; level < scan.end; level++) {
       const cell = cellOf(levels, level, line.sampleCount);
-      for (let lag = -reach; lag <= reach; lag++) byLag[lag + reach][level - scan.first] += laggedProduct(waves, lag, cell);
+      for (let lag = -reach; lag <= reach; lag++)
+        byLag[lag + reach][level - scan.first] += laggedProduct(waves, lag, cell);
     }
   }
   const smoothed = byLag.map((products) => triangleSum(products, LEVELS_PER_PERIOD));
@@ -70,7 +73,10 @@ function addProducts(result: PatchScan, level: number, waves: Waves, cell: Span)
   result.coherent[level] += laggedProduct(waves, lag, cell);
   for (let at = cell.first; at < cell.end; at++) {
     const split = (along[at] - across[at]) / 2;
-    const slope = (slopeAt(along, at - back) + slopeAt(across, at - back + lag)) / 2;
+    const early = slopeAt(along, at - back);
+    const late = slopeAt(across, at - back + lag);
+    const slope = (early + late) / 2;
+    result.coherentSlope[level] += early * late;
     result.ss[level] += split * split;
     result.sl[level] += split * leftover[at];
     result.sr[level] += split * slope;
@@ -88,8 +94,10 @@ export function scanPatch(setting: ScanSetting, patch: Patch, angle: number, sca
     waves: separateWaves(stripped[station], angle, whole, createWaves(line.sampleCount)),
     levels: structure[station],
   }));
-  const [delays, coherent, ss, sl, sr, ll, lr, rr] = Array.from({ length: 8 }, () => patch.total.map(() => 0));
-  const result = { delays, coherent, ss, sl, sr, ll, lr, rr };
+  const [delays, coherent, coherentSlope, ss, sl, sr, ll, lr, rr] = Array.from({ length: 9 }, () =>
+    patch.total.map(() => 0),
+  );
+  const result = { delays, coherent, coherentSlope, ss, sl, sr, ll, lr, rr };
   delays.set(trackDelays(turned, scan, setting, patch.total), scan.first);
   for (const { waves, levels } of turned) {
     for (let level = scan.first; level < scan.end; level++) {

@@ -96,14 +96,20 @@ export interface LayerPlace {
   range: [number, number] | null;
 }
 
-export function describeLayer(line: Line, layer: RefinedLayer, place: LayerPlace, residuals: Residuals[]): AnalysedLayer {
+export function describeLayer(
+  line: Line,
+  layer: RefinedLayer,
+  place: LayerPlace,
+  residuals: Residuals[],
+): AnalysedLayer {
   const { resolved, angle, delay } = layer;
   const { topsMs, bottomsMs, range } = place;
   const byCdp = describeStations(line, layer, bottomsMs, residuals);
   const bottom = middle(bottomsMs, (timeMs) => timeMs);
   const delayMs = middle(byCdp, (estimate) => estimate.delayMs);
   const delayErrorMs = errorOfMedian(line.cdps, layer) * line.intervalMs;
-  const slowTimeMs = (at: number) => Math.max(line.intervalMs, bottomsMs[at] - topsMs[at]) + Math.abs(byCdp[at].delayMs);
+  const slowTimeMs = (at: number) =>
+    Math.max(line.intervalMs, bottomsMs[at] - topsMs[at]) + Math.abs(byCdp[at].delayMs);
   const meanAngle = angle.width === Infinity ? angle.values[0] : weightedMean(angle.values, angle.weights);
   const largestMs = byCdp.reduce((most, one) => Math.max(most, Math.abs(one.delayMs)), 0);
   return {
@@ -116,7 +122,9 @@ export function describeLayer(line: Line, layer: RefinedLayer, place: LayerPlace
     delayMs,
     delayErrorMs,
     delayBoundMs: resolved ? null : largestMs + 2 * middle(delay.errors, (error) => error * line.intervalMs),
-    anisotropyPercent: resolved ? middle(byCdp.keys(), (at) => (100 * Math.abs(byCdp[at].delayMs)) / slowTimeMs(at)) : null,
+    anisotropyPercent: resolved
+      ? middle(byCdp.keys(), (at) => (100 * Math.abs(byCdp[at].delayMs)) / slowTimeMs(at))
+      : null,
     anisotropyErrorPercent: resolved ? (100 * delayErrorMs) / middle(byCdp.keys(), slowTimeMs) : null,
     residualBefore: middle(residuals, ({ before }) => before),
     residualAfter: middle(residuals, ({ after }) => after),

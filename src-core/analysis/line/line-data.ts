@@ -38,7 +38,7 @@ function requireStack({ stations, sampleCount }: Survey): void {
     isPrestack
       ? 'The analysis needs a stacked 2D line: correct moveout, then stack the near offsets with the same mute and fold in all four components.'
       : 'The analysis needs a stacked 2D line with one trace for each CDP. From a 3D volume, select one line; stack prestack data; ' +
-        'if the CDP number lies in another header word, name that word; for a well, choose VSP.',
+          'if the CDP number lies in another header word, name that word; for a well, choose VSP.',
   );
 }
 

@@ -1,4 +1,4 @@
-import { mean, median } from 'd3';
+import { mean } from 'd3';
 import { createStripper, spanWithin, type Channels, type Span } from './channels.ts';
 import { flattenUnlessVarying, measureAngles, type AngleCurve } from './layer-angle.ts';
 import { centreOnReflection, refineDelays, roughDelays, windowWithSignal } from './layer-delay.ts';
@@ -57,10 +57,11 @@ function inheritedErrors(angles: Float64Array, delays: Float64Array, above: Line
 
 const addErrors = (own: Float64Array, other: Float64Array) => own.map((error, at) => Math.hypot(error, other[at]));
 
-/** Names the direction that is the fast one along most of the line. */
+/** Names the direction that is the fast one along most of the line or, if it is about even, at the start. */
 function putFastFirst(layer: LineLayer): LineLayer {
   const { angle, delay } = layer;
-  if ((median(delay.values) ?? 0) >= 0) return layer;
+  const balance = mean(delay.values, Math.sign) ?? 0;
+  if ((Math.abs(balance) > 0.1 ? balance : delay.values[0]) >= 0) return layer;
   const negated = (values: Float64Array) => values.map((value) => -value);
   return {
     ...layer,

@@ -56,7 +56,9 @@ function createDifferentiator(line: Line, layers: readonly LineLayer[]) {
       residuals[2 * index] = leftoverOf(input, turned, own.first, own.end);
       const span = spanWithin(bottom.first - 2 * period, deepest, sampleCount);
       const { along, across } = stripper.strip(input, turned, shift, span, output);
-      residuals[2 * index + 1] = along.slice(bottom.first, bottom.end).map((one, at) => (one - across[bottom.first + at]) / 2);
+      residuals[2 * index + 1] = along
+        .slice(bottom.first, bottom.end)
+        .map((one, at) => (one - across[bottom.first + at]) / 2);
       input = output;
     }
     return residuals;
@@ -168,7 +170,8 @@ function solveTogether(line: Line, sums: Sums[], ofNoise: Sums[], noiseScale: nu
   const [normal, spread] = [combine((index) => sums[index].normal), combine((index) => sums[index].spread)];
   const noise = combine((index) => ofNoise[index].normal);
   // Noise in the derivatives makes the misfit look more sharply curved than it is.
-  const lessNoise = (share: number) => normal.map((row, i) => row.map((one, j) => one - share * noiseScale * noise[i][j]));
+  const lessNoise = (share: number) =>
+    normal.map((row, i) => row.map((one, j) => one - share * noiseScale * noise[i][j]));
   const inverse = invert(lessNoise(1)) ?? invert(lessNoise(0.5)) ?? invert(normal);
   const gradient = sums.map((_, row) => sum(variances, (variance, index) => sums[index].gradient[row] / variance));
   const repeats = line.correlationLength * line.lateralLength;
