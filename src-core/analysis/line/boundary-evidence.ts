@@ -1,4 +1,4 @@
-import { max, median, range, sum } from 'd3';
+import { max, median, quantile, range, sum } from 'd3';
 import type { Span } from './channels.ts';
 import type { PatchScan } from './delay-scan.ts';
 import type { Line } from './line-data.ts';
@@ -13,42 +13,73 @@ export type Evidence = Map<number, number>;
 const LEAST_FALL = 1 / 12;
 const DELAY_SCATTER = 1 / 50;
 
-/** The share of signal, level by level, in the two traces to which the leftover is fitted. */
-interface Gains {
-  split: Float64Array;
-  slope: Float64Array;
+/** A ramp describes the delay only to this share of itself, and at best to this share of a period. */
+const RAMP_ROUGHNESS = 0.15;
+const FINEST_DELAY = 1 / 300;
+/** Noise-free data are taken to hold this share of their mean power as noise. */
+const LEAST_NOISE_SHARE = 0.003;
+
+/** How each level enters the fit. */
+interface Weighting {
+  /** The share of signal in the two traces to which the leftover is fitted. */
+  splitGain: Float64Array;
+  slopeGain: Float64Array;
+  /** One over the variance of the leftover. */
+  weights: Float64Array;
 }
 
-/** Without these, noise in the quiet stretches would count against a long ramp, and the change would be put too deep. */
-function signalShares(patches: readonly Patch[], scans: readonly PatchScan[]): Gains {
-  const smoothed = <T>(items: readonly T[], pick: (item: T) => Float64Array) =>
-    triangleSum(poolLevels(items, pick), LEVELS_PER_PERIOD / 2);
-  const [noise, coherent] = [smoothed(patches, (patch) => patch.noise), smoothed(scans, (scan) => scan.coherentSlope)];
+/**
+ * Without the gains, noise in quiet stretches would count against a long ramp and put the change too deep. The weights
+ * keep strong events with large delays, which a ramp describes worst, from outvoting those near the change.
+ */
+function weighLevels(line: Line, patches: readonly Patch[], scans: readonly PatchScan[], levels: Span): Weighting {
+  const ofScans = (key: keyof PatchScan) =>
+    triangleSum(
+      poolLevels(scans, (scan) => scan[key]),
+      LEVELS_PER_PERIOD - 1,
+    );
+  const ofPatches = (key: 'noise' | 'total' | 'samples') =>
+    triangleSum(
+      poolLevels(patches, (patch) => patch[key]),
+      LEVELS_PER_PERIOD - 1,
+    );
+  const [noise, total, samples] = [ofPatches('noise'), ofPatches('total'), ofPatches('samples')];
+  const [leftover, coherent] = [ofScans('ll'), ofScans('coherentSlope')];
+  const noisePower = Math.max(
+    sumOver(noise, levels) / sumOver(samples, levels),
+    quantile(range(levels.first, levels.end), 0.25, (level) => leftover[level] / samples[level]) ?? 0,
+    (LEAST_NOISE_SHARE * sumOver(total, levels)) / sumOver(samples, levels),
+  );
+  const variance = (level: number) =>
+    noisePower * line.correlationLength * line.lateralLength +
+    RAMP_ROUGHNESS ** 2 * Math.max(0, leftover[level] - noisePower * samples[level]) +
+    (FINEST_DELAY * line.period) ** 2 * Math.max(0, coherent[level]);
   return {
-    split: smoothed(scans, (scan) => scan.ss).map((energy, level) => Math.max(0, 1 - noise[level] / energy) || 0),
-    slope: smoothed(scans, (scan) => scan.rr).map((energy, level) => Math.max(0, coherent[level] / energy) || 0),
+    splitGain: ofScans('ss').map((energy, level) => Math.max(0, 1 - noise[level] / energy) || 0),
+    slopeGain: ofScans('rr').map((energy, level) => Math.max(0, coherent[level] / energy) || 0),
+    weights: leftover.map((_, level) => 1 / variance(level)),
   };
 }
 
 /**
  * Under a turned layer, the leftover is the slope of the reflection times that layer's delay times the sine of twice
- * the turn. This gives, for a `start`, the energy explained by fitting that delay as a ramp from there down, along with
- * a small correction to the angle above. Being linear in the delay, it sees the change long before the energy rises.
+ * the turn. This gives, for a `start`, the chi-square explained by fitting that delay as a ramp from there down, along
+ * with a small correction to the angle above. Being linear in the delay, it sees the change long before the energy rises.
  */
-function rampFitter({ ss, sl, sr, lr, rr }: PatchScan, gains: Gains, levels: Span): (start: number) => number {
+function rampFitter({ ss, sl, sr, lr, rr }: PatchScan, { splitGain, slopeGain, weights }: Weighting, levels: Span) {
   const all = range(levels.first, levels.end);
-  const split = sum(all, (level) => gains.split[level] ** 2 * ss[level]) || 1;
-  const splitLeft = sum(all, (level) => gains.split[level] * sl[level]);
-  return (start) => {
+  const split = sum(all, (level) => weights[level] * splitGain[level] ** 2 * ss[level]) || 1;
+  const splitLeft = sum(all, (level) => weights[level] * splitGain[level] * sl[level]);
+  return (start: number): number => {
     let [splitRamp, rampLeft, ramp] = [0, 0, 0];
     for (let level = start + 1; level < levels.end; level++) {
-      const height = (level - start) * gains.slope[level];
-      splitRamp += height * gains.split[level] * sr[level];
-      rampLeft += height * lr[level];
-      ramp += height ** 2 * rr[level];
+      const height = (level - start) * slopeGain[level];
+      splitRamp += weights[level] * height * splitGain[level] * sr[level];
+      rampLeft += weights[level] * height * lr[level];
+      ramp += weights[level] * height ** 2 * rr[level];
     }
     const newPart = ramp - splitRamp ** 2 / split;
-    return splitLeft ** 2 / split + (newPart > 0 ? (rampLeft - (splitRamp * splitLeft) / split) ** 2 / newPart : 0);
+    return newPart > 0 ? (rampLeft - (splitRamp * splitLeft) / split) ** 2 / newPart : 0;
   };
 }
 
@@ -58,16 +89,12 @@ export function evidenceOfTurn(
   scans: readonly PatchScan[],
   levels: Span,
 ): Evidence {
-  const gains = signalShares(patches, scans);
-  const fitters = scans.map((scan) => rampFitter(scan, gains, levels));
+  const weighting = weighLevels(line, patches, scans, levels);
+  const fitters = scans.map((scan) => rampFitter(scan, weighting, levels));
   const starts = range(levels.first, levels.end - 2);
   const explained = starts.map((start) => sum(fitters, (fit) => fit(start)));
   const most = max(explained) ?? 0;
-  const unexplained = Math.max(0, sum(scans, (scan) => sumOver(scan.ll, levels)) - most);
-  const over = (key: 'total' | 'samples') => sum(patches, (patch) => sumOver(patch[key], levels));
-  const power = (unexplained + 1e-4 * over('total')) / over('samples');
-  const variance = power * line.correlationLength * line.lateralLength;
-  return new Map(starts.map((start, index) => [start, (explained[index] - most) / (2 * variance) || 0]));
+  return new Map(starts.map((start, index) => [start, (explained[index] - most) / 2]));
 }
 
 /** A turn near 90 degrees leaves nothing across the angle: it shows only as a delay that falls between `clear` levels. */

@@ -73,7 +73,7 @@ export function findBottom(setting: ScanSetting, top: number, afterPatch: () => 
   const levelCount = patches[0].total.length;
   const onset = findMisfitOnset(line, patches, top);
   const sound = spanWithin(top, onset === null ? levelCount : Math.max(top + 2, onset - TEST_LEVELS / 2), levelCount);
-  const scanned = spanWithin(top, (onset ?? levelCount) + TEST_LEVELS, levelCount);
+  const scanned = spanWithin(top, (onset ?? levelCount) + 2 * TEST_LEVELS, levelCount);
   const scans = patches.map((patch) => {
     afterPatch();
     return scanPatch(setting, patch, patchAngle(patch, sound), scanned);
