@@ -2,7 +2,7 @@
 
 import { Option, type Command } from 'commander';
 import type { PickFileOptions } from '../engine/table-files.ts';
-import { parseNumber } from '../formats/tables/numbers.ts';
+import { parseDecimal } from '../model/decimal.ts';
 import { usageError } from '../model/errors.ts';
 import {
   DECIMAL_MARKS,
@@ -24,7 +24,7 @@ interface PickFlag {
 }
 
 const text = (value: string) => ({ value, takes: 'a name', parse: (word: string) => word });
-const number = (value: string, takes: string) => ({ value, takes, parse: (word: string) => parseNumber(word) ?? NaN });
+const number = (value: string, takes: string) => ({ value, takes, parse: (word: string) => parseDecimal(word) ?? NaN });
 const oneOf = (choices: readonly string[]) => ({
   value: choices.join('|'),
   takes: `one of ${choices.join(', ')}`,
@@ -37,7 +37,7 @@ const FLAGS: Record<string, PickFlag> = {
     field: 'timeColumns',
     value: 'n[,n]',
     takes: 'column numbers counted from 1, such as 3 or 2,3',
-    parse: (word) => word.split(',').map(Number),
+    parse: (word) => word.split(',').map(parseDecimal),
   },
   '--time-unit': { field: 'timeUnit', ...oneOf(TIME_UNITS) },
   '--horizon': { field: 'horizon', ...text('name') },
@@ -63,8 +63,9 @@ interface Clashes {
 const flagsExcept = ({ except = [] }: Clashes) => PICK_FLAGS.filter((flag) => !except.includes(flag));
 
 function describe(field: PickFlag['field']): string {
-  if (field === 'data') return 'The traces that were picked, for files that give traces, samples or coordinates.';
-  return pickOptionsSchema.shape[field].unwrap().description ?? '';
+  if (field === 'data') return 'the traces that were picked, for files that give traces, samples or coordinates';
+  const sentence = pickOptionsSchema.shape[field].unwrap().description ?? '';
+  return sentence.charAt(0).toLowerCase() + sentence.slice(1, -1);
 }
 
 export function addPickOptions(command: Command, clashes: Clashes = {}): Command {

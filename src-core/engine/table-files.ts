@@ -1,7 +1,7 @@
 import { parse } from 'node:path';
 import { chooseHorizon, choosePair, horizonsCalled, type Role } from '../formats/picks/choose-horizon.ts';
 import { previewPicks } from '../formats/picks/preview-picks.ts';
-import { readPicks } from '../formats/picks/read-picks.ts';
+import { checkAgainstSurvey, readPicks, type PickReading } from '../formats/picks/read-picks.ts';
 import { readAngleTable } from '../formats/tables/curve-table.ts';
 import { readTable, type Table, type TableOptions } from '../formats/tables/table.ts';
 import type { Curve, Horizon } from '../model/curve.ts';
@@ -9,6 +9,7 @@ import { LIMITS } from '../model/limits.ts';
 import type { Notify } from '../model/notice.ts';
 import type { PickedHorizon, PickOptions, PickPreview } from '../model/pick-import.ts';
 import type { InputSpec } from '../model/recipe.ts';
+import { surveyOpener } from './pick-survey.ts';
 import { readTextFile } from './text-files.ts';
 
 export interface PickFileOptions extends PickOptions {
@@ -18,8 +19,10 @@ export interface PickFileOptions extends PickOptions {
 
 const readTableText = (path: string, what: string) => readTextFile(path, what, LIMITS.tableBytes);
 
-function readHorizonList(path: string, options: PickFileOptions, notify: Notify) {
-  return readPicks(readTableText(path, 'pick file'), { file: path, options, survey: () => null, notify });
+const requestFor = (file: string, options: PickFileOptions) => ({ file, options, survey: surveyOpener(options.data) });
+
+function readHorizonList(path: string, options: PickFileOptions, notify: Notify): PickReading {
+  return readPicks(readTableText(path, 'pick file'), { ...requestFor(path, options), notify });
 }
 
 /** A horizon that its file does not name takes the file's own name. */
@@ -30,9 +33,17 @@ export const namedHorizon = ({ name, picks }: PickedHorizon, path: string): Hori
 
 /** Every horizon in the file, or those that `options.horizon` names. */
 export function readPickFile(path: string, options: PickFileOptions, notify: Notify): Horizon[] {
-  const list = readHorizonList(path, options, notify);
-  const chosen = options.horizon === undefined ? list.horizons : horizonsCalled(list, options.horizon);
-  return chosen.map((horizon) => namedHorizon(horizon, path));
+  const horizons = horizonsCalled(readHorizonList(path, options, notify), options.horizon);
+  return horizons.map((horizon) => namedHorizon(horizon, path));
+}
+
+/** As `readPickFile`, with an account of the reading. If there are data, the picks must lie on them. */
+export function checkPickFile(path: string, options: PickFileOptions, notify: Notify): PickReading {
+  const request = { ...requestFor(path, options), notify };
+  const reading = readPicks(readTableText(path, 'pick file'), request);
+  const horizons = horizonsCalled(reading, options.horizon);
+  checkAgainstSurvey(horizons, request);
+  return { ...reading, horizons };
 }
 
 /** The file's only horizon, or the one that `options.horizon` names, or the one whose name says that it has `role`. */
@@ -48,7 +59,7 @@ export function readHorizonPairFile(path: string, options: PickFileOptions, noti
 
 /** For the import dialog. A fault in the file comes back as `error`, beside whatever could be read. */
 export function previewPickFile(path: string, options: PickFileOptions): PickPreview {
-  return previewPicks(() => readTableText(path, 'pick file'), { file: path, options, survey: () => null });
+  return previewPicks(() => readTableText(path, 'pick file'), requestFor(path, options));
 }
 
 /** The fast direction against CDP or depth. */

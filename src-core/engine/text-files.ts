@@ -2,20 +2,9 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { decodeText } from '../formats/tables/text.ts';
 import { concatBytes } from '../model/bytes.ts';
 import { ShearstripError } from '../model/errors.ts';
+import { attempt } from './system-errors.ts';
 
 const CHUNK_BYTES = 2 ** 16;
-
-function unreadable(error: unknown, file: string, what: string): ShearstripError {
-  const { code } = error as NodeJS.ErrnoException;
-  if (code === 'ENOENT' || code === 'ENOTDIR') {
-    return new ShearstripError('missing-file', `There is no such ${what}.`, 'Check the name and the folder.', { file });
-  }
-  if (code === 'EISDIR') {
-    return new ShearstripError('unreadable-file', 'This is a folder.', `Name the ${what} itself.`, { file });
-  }
-  const problem = `The ${what} cannot be read (${code ?? 'unknown cause'}).`;
-  return new ShearstripError('unreadable-file', problem, 'Check its permissions, and the disk it is on.', { file });
-}
 
 /** Null if there is more than the limit. A pipe has no size to ask for, so the bytes are also counted as they come. */
 function readUpTo(descriptor: number, limitBytes: number): Uint8Array | null {
@@ -33,16 +22,14 @@ function readUpTo(descriptor: number, limitBytes: number): Uint8Array | null {
 
 /** A whole text file, in any encoding, with `\n` line ends. `what` names its kind in messages: "pick file". */
 export function readTextFile(file: string, what: string, limitBytes: number): string {
-  let descriptor: number | undefined;
-  let bytes: Uint8Array | null;
-  try {
-    descriptor = openSync(file, 'r');
-    bytes = readUpTo(descriptor, limitBytes);
-  } catch (error) {
-    throw unreadable(error, file, what);
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
+  const bytes = attempt(file, 'read', () => {
+    const descriptor = openSync(file, 'r');
+    try {
+      return readUpTo(descriptor, limitBytes);
+    } finally {
+      closeSync(descriptor);
+    }
+  });
   if (bytes) return decodeText(bytes, file);
   const problem = `The file is larger than the limit of ${limitBytes / 2 ** 20} MB for a ${what}.`;
   throw new ShearstripError('limit', problem, 'Check that it is the right file.', { file });

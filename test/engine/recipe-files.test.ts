@@ -83,7 +83,7 @@ describe('a faulty recipe', () => {
   it('is refused if it is missing, a folder or too large', () => {
     const folder = temporaryFolder();
     const path = join(folder, 'job.json');
-    expect(refusalOf(() => readRecipeFile(path)).message).toMatch(/job\.json: There is no such recipe/);
+    expect(refusalOf(() => readRecipeFile(path)).message).toMatch(/job\.json: There is no such file/);
     expect(refusalOf(() => readRecipeFile(folder)).message).toMatch(/This is a folder/);
     writeFileSync(path, '');
     truncateSync(path, LIMITS.recipeBytes + 1);

@@ -30,7 +30,7 @@ function withRole(horizons: readonly PickedHorizon[], role: Role): PickedHorizon
 }
 
 /** By its exact name, then by its number, then by its name without case or unit: `fast` finds `Fast_ms`. */
-export function horizonCalled(list: HorizonList, wanted: string): PickedHorizon {
+function horizonCalled(list: HorizonList, wanted: string): PickedHorizon {
   const { horizons, file } = list;
   const found = [
     horizons.filter(({ name }) => name === wanted),
@@ -43,8 +43,9 @@ export function horizonCalled(list: HorizonList, wanted: string): PickedHorizon 
   throw new ShearstripError('choose-horizon', problem, 'Give --horizon one name, or a number from 1.', { file });
 }
 
-/** `wanted` is one name, or several with commas between. */
-export function horizonsCalled(list: HorizonList, wanted: string): PickedHorizon[] {
+/** `wanted` is one name, or several with commas between. Without it, every horizon. */
+export function horizonsCalled(list: HorizonList, wanted: string | undefined): PickedHorizon[] {
+  if (wanted === undefined) return list.horizons;
   const isOneName = list.horizons.some(({ name }) => name === wanted);
   return (isOneName ? [wanted] : wanted.split(',').map((name) => name.trim())).map((name) => horizonCalled(list, name));
 }

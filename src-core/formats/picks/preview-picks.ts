@@ -47,9 +47,7 @@ export function previewPicks(readText: () => string, given: Omit<PickRequest, 'n
     preview.lineNames = lineNamesOf(sheet.table, layout);
     const { dialect, mapping, horizons, droppedCount } = interpretSheet(sheet, layout, request);
     Object.assign(preview, { dialect, mapping, horizons, droppedCount });
-
-    const survey = request.survey();
-    if (survey) checkAgainstSurvey(horizons, survey, request);
+    checkAgainstSurvey(horizons, request);
   } catch (error) {
     if (!(error instanceof ShearstripError)) throw error;
     preview.error = { code: error.code, message: error.message, option: OPTION_THAT_SETTLES[error.code] ?? null };

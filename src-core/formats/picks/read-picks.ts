@@ -16,7 +16,7 @@ import { gatherHorizons, type Gathered } from './gather-horizons.ts';
 import { isPickTitle } from './layout-from-titles.ts';
 import { chooseLocation, createLocator, describeLocation } from './locate-picks.ts';
 import { chooseTimeColumns, readTimeColumn } from './pick-times.ts';
-import { rangeOf, type Survey } from './survey.ts';
+import { rangeOf } from './survey.ts';
 
 /** Those with the surest marks come first. */
 const DIALECTS = [promaxPmx, xsd, petrelIesx, promaxDatabase, opendTect, xgraph, seisWare, promaxTable];
@@ -112,11 +112,10 @@ export function readPicks(text: string, request: PickRequest): PickReading {
 }
 
 /** Beyond its ends a horizon is held constant, so one that misses the data altogether would still give a delay. */
-export function checkAgainstSurvey(
-  horizons: readonly PickedHorizon[],
-  survey: Survey,
-  { file, notify }: PickRequest,
-): void {
+export function checkAgainstSurvey(horizons: readonly PickedHorizon[], request: PickRequest): void {
+  const { file, notify } = request;
+  const survey = request.survey();
+  if (!survey) return;
   const [least, most] = rangeOf(survey.cdps());
   const endMs = survey.startMs + (survey.sampleCount - 1) * survey.intervalMs;
   for (const { name, picks } of horizons) {

@@ -30,8 +30,13 @@ function splitQuoted(text: string, sign: string): string[] {
   return cells;
 }
 
+function splitSpaced(text: string): string[] {
+  if (!/["\u00a0\u202f]/.test(text)) return text.match(/\S+/g) ?? [];
+  return Array.from(text.matchAll(SPACED_CELL), (match) => (match.at(1) ?? match[0]).trim());
+}
+
 export function splitCells(text: string, separator: SeparatorName): string[] {
-  if (separator === 'space') return Array.from(text.matchAll(SPACED_CELL), (match) => (match.at(1) ?? match[0]).trim());
+  if (separator === 'space') return splitSpaced(text);
   const sign = SIGNS[separator];
   const framed = separator === 'bar' ? text.trim().replace(/^\|/, '') : text;
   const cells = framed.includes('"') ? splitQuoted(framed, sign) : framed.split(sign);
