@@ -10,6 +10,7 @@ export interface CommandEntry {
 export const COMMANDS: Record<string, CommandEntry> = {
   info: { summary: 'Describe a trace file or a set', load: () => import('./commands/info.ts') },
   convert: { summary: 'Write a file or a set in another format', load: () => import('./commands/convert.ts') },
+  picks: { summary: 'Show how a pick file is read, or convert it', load: () => import('./commands/picks.ts') },
   strip: { summary: "Remove one layer's delay from a rotated set", load: () => import('./commands/strip.ts') },
   run: { summary: 'Repeat the steps of a saved recipe', load: () => import('./commands/run.ts') },
   concat: { summary: 'Join sets that were processed in ranges', load: () => import('./commands/concat.ts') },
