@@ -16,8 +16,10 @@
     zoomable?: boolean;
     /** Text to show beside the pointer. */
     readout?: (point: ChartPoint) => string;
+    /** A line across the chart at this x, which moves without the chart being drawn again. */
+    cursorX?: number;
   }
-  const { spec, onpoint, onhover, ondrag, zoomable = false, readout }: Props = $props();
+  const { spec, cursorX, onpoint, onhover, ondrag, zoomable = false, readout }: Props = $props();
 
   const DRAG_THRESHOLD_PX = 3;
 
@@ -100,6 +102,9 @@
   {#if width > 0 && height > 0}
     <div class="drawing"><DrawingView drawing={chart.drawing} /></div>
   {/if}
+  {#if cursorX !== undefined && containsPoint(chart.area, chart.x(cursorX), chart.area.y)}
+    <span class="cursor" style:height="{chart.area.height}px" style:translate="{chart.x(cursorX) - 1}px {chart.area.y}px"></span>
+  {/if}
   {#if tip}
     <output
       style:left="{tip.x}px"
@@ -127,6 +132,13 @@
   }
   .drawing {
     position: absolute;
+  }
+  .cursor {
+    position: absolute;
+    width: 2px;
+    background: var(--accent);
+    pointer-events: none;
+    will-change: translate;
   }
   output {
     position: absolute;

@@ -21,6 +21,10 @@ export interface CurveMark extends MarkStyle {
   markers?: boolean;
   /** The index of the marker to emphasise. */
   selected?: number;
+  /** Drawn pale, as something that belongs to other data than those in view. */
+  faint?: boolean;
+  /** Goes by the size of the word, so that it lies on both sides of a split spread. */
+  absolute?: boolean;
   /** Holds the end values beyond the points, dashed. */
   extend?: boolean;
   shade?: 'above' | 'below';
@@ -28,6 +32,10 @@ export interface CurveMark extends MarkStyle {
   shadeLabel?: string;
   /** Drags a marker; or, on a curve that has none, the whole line, as its nearest point. */
   ondrag?: (index: number, to: Point, done: boolean) => void;
+  /** A click on a marker, or on a curve that has none. */
+  onselect?: (index: number) => void;
+  /** A right click on a marker. */
+  onremove?: (index: number) => void;
 }
 
 /** An upright line at one station. */
@@ -41,3 +49,7 @@ export interface StationMark extends MarkStyle {
 
 /** Something drawn over the traces, in the data's own units. */
 export type PanelMark = CurveMark | StationMark;
+
+/** A station's header value as the mark takes it. */
+export const valueFor = (mark: PanelMark, value: number): number =>
+  mark.kind === 'curve' && mark.absolute ? Math.abs(value) : value;

@@ -1,6 +1,6 @@
 import { interpolate } from '../model/curve.ts';
 import type { Pair } from './chart-spec.ts';
-import { crisp, polyline, segment, shortenToFit, type Box, type Shape } from './drawing.ts';
+import { crisp, polyline, segment, shortenToFit, type Box, type Paint, type Shape } from './drawing.ts';
 import { locateValues, type Profile } from './header-profile.ts';
 import { panelScales } from './panel-layout.ts';
 import type { CurveMark, PanelMark, StationMark } from './panel-marks.ts';
@@ -76,11 +76,11 @@ export function placeMark(mark: PanelMark, profile: Profile, box: Box, view: Vie
 }
 
 /** Over a casing in the background's colour, which keeps a line visible on any colour map. */
-function casedLine(d: string, colour: string, dashed: boolean | undefined, role: string, theme: PlotTheme): Shape[] {
+function casedLine(d: string, { opacity = 1, ...paint }: Paint, theme: PlotTheme): Shape[] {
   if (!d.includes('L')) return [];
   return [
-    { kind: 'path', d, stroke: theme.background, strokeWidth: 3.5, opacity: 0.7 },
-    { kind: 'path', d, stroke: colour, strokeWidth: 1.5, dashed, role },
+    { kind: 'path', d, stroke: theme.background, strokeWidth: 3.5, opacity: 0.7 * opacity },
+    { kind: 'path', d, strokeWidth: 1.5, opacity, ...paint },
   ];
 }
 
@@ -109,16 +109,17 @@ function curveShapes({ mark, line, markers }: PlacedCurve, colour: string, box: 
     polyline(line.map(({ x, y }, at) => (keep(at) ? [x, y] : [NaN, NaN])));
   const solid = pathWhere((at) => !line[at].isHeld);
   const held = mark.extend ? pathWhere((at) => line.slice(Math.max(0, at - 1), at + 2).some((p) => p.isHeld)) : '';
+  const paint = { stroke: colour, opacity: mark.faint ? 0.4 : 1 };
   const end = line.findLast(({ x, isHeld }) => x <= box.x + box.width + 1 && (mark.extend === true || !isHeld));
   return [
-    ...casedLine(held, colour, true, 'extrapolated', theme),
-    ...casedLine(solid, colour, mark.dashed, 'curve', theme),
+    ...casedLine(held, { ...paint, dashed: true, role: 'extrapolated' }, theme),
+    ...casedLine(solid, { ...paint, dashed: mark.dashed, role: 'curve' }, theme),
     ...markers.map(({ index, x, y }): Shape => {
       const isSelected = index === mark.selected;
       const radius = MARKER_RADIUS + (isSelected ? 2 : 0);
       return { kind: 'circle', x, y, radius, fill: colour, stroke: isSelected ? theme.ink : theme.background, role: 'pick' };
     }),
-    ...(end ? caption(mark.label, end.x, end.y + (mark.labelBelow ? 11 : -10), colour, box, theme) : []),
+    ...(end && !mark.faint ? caption(mark.label, end.x, end.y + (mark.labelBelow ? 11 : -10), colour, box, theme) : []),
   ];
 }
 
@@ -134,7 +135,7 @@ function stationShade({ mark, shaded }: PlacedStation, box: Box, theme: PlotThem
 function stationShapes({ mark, x }: PlacedStation, colour: string, box: Box, theme: PlotTheme): Shape[] {
   if (x === undefined) return [];
   return [
-    ...casedLine(segment(crisp(x), box.y, crisp(x), box.y + box.height), colour, mark.dashed, 'station', theme),
+    ...casedLine(segment(crisp(x), box.y, crisp(x), box.y + box.height), { stroke: colour, dashed: mark.dashed, role: 'station' }, theme),
     ...caption(mark.label, x, box.y + box.height - 11, colour, box, theme),
   ];
 }
@@ -151,7 +152,7 @@ export function overlayShapes(placed: readonly PlacedMark[], box: Box, theme: Pl
   return [...shades, ...lines];
 }
 
-/** A mark that can be dragged. `index` is that of the marker, if one was hit and not the line. */
+/** A mark that answers the pointer. `index` is that of the marker, if one was hit and not the line. */
 export interface Grip {
   mark: PanelMark;
   index?: number;
@@ -168,7 +169,12 @@ function gripOn(item: PlacedMark, x: number, y: number): Grip | undefined {
   return nearest && Math.abs(nearest.y - y) <= REACH_PX ? { mark } : undefined;
 }
 
-/** The topmost draggable mark within reach of a point. */
+const answersPointer = (mark: PanelMark) => Boolean(mark.ondrag ?? (mark.kind === 'curve' && mark.onselect));
+
+/** The topmost within reach of a point. */
 export function findGrip(placed: readonly PlacedMark[], x: number, y: number): Grip | undefined {
-  return placed.map((item) => item.mark.ondrag && gripOn(item, x, y)).findLast((grip) => grip !== undefined);
+  return placed
+    .filter(({ mark }) => answersPointer(mark))
+    .map((item) => gripOn(item, x, y))
+    .findLast((grip) => grip !== undefined);
 }

@@ -95,7 +95,7 @@ function copyTile(into: Float32Array, block: CellBlock, tile: CellBlock, values:
 export function assembleGrid(
   block: CellBlock,
   extent: SectionExtent,
-  tiles: readonly { tile: CellBlock; values: Float32Array | undefined }[],
+  tiles: readonly { tile: CellBlock; values?: Float32Array }[],
   earlier?: AmplitudeGrid,
 ): AmplitudeGrid {
   const grid = { ...frameOf(block, extent), values: new Float32Array(4 * block.columns * block.rows) };

@@ -6,6 +6,13 @@ export interface Viewport {
   bottomMs: number;
 }
 
+/** Whole stations, and the times between which they are meant. */
+export interface SectionBounds {
+  columns: [first: number, last: number];
+  startMs: number;
+  endMs: number;
+}
+
 export interface SectionExtent {
   columnCount: number;
   sampleCount: number;

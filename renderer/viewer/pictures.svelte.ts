@@ -1,0 +1,81 @@
+import { untrack } from 'svelte';
+import type { Size } from '../../src-core/plot/drawing.ts';
+import { suggestClip } from '../../src-core/plot/resample.ts';
+import { cellsInView, type CellBlock } from '../../src-core/plot/tiling.ts';
+import { section } from './section.svelte.ts';
+import { shown } from './shown.svelte.ts';
+import { createTileSource, TileLoader, type TileSource } from './tile-loader.svelte.ts';
+import { viewer } from './viewer.svelte.ts';
+
+const CLIP_QUANTILE = 0.98;
+const BLINK_MS = 600;
+
+function tileSourceOf(traces: TileSource['traces'] | null): TileSource | null {
+  const { stations, extent, description, columnCount } = section;
+  if (!traces || !description.answer || description.isPending || columnCount === 0) return null;
+  const agcMs = viewer.hasAgc ? viewer.agcMs : undefined;
+  return createTileSource({ traces: { ...traces, agcMs }, stations, extent }, [section.geometryKey, stations]);
+}
+
+/** The amplitudes in view, on both sides of a comparison, and the clip that suits them. */
+class Pictures {
+  /** Of one panel, in the screen's own pixels. */
+  pixels = $state.raw<Size | null>(null);
+
+  readonly #after = new TileLoader();
+  readonly #before = new TileLoader();
+  readonly #afterSource = $derived(tileSourceOf(shown.traces));
+  readonly #beforeSource = $derived(
+    tileSourceOf(shown.before && (shown.compare === 'before' || shown.compare === 'blink') ? { source: shown.before } : null),
+  );
+  readonly #loader = $derived(shown.isBefore ? this.#before : this.#after);
+  #fittedFor = '';
+
+  readonly source = $derived(shown.isBefore ? this.#beforeSource : this.#afterSource);
+  readonly current = $derived(this.#loader.picture ?? this.#after.picture);
+  readonly error = $derived(section.description.error ?? this.#loader.error);
+  readonly isReady = $derived(this.current?.isComplete === true && this.current.sourceId === this.source?.id);
+  /** A wiggle is one real trace, never a blend of several. */
+  readonly refines = $derived(shown.style === 'density');
+
+  retry(): void {
+    section.description.retry();
+    for (const loader of [this.#after, this.#before]) loader.retry();
+  }
+
+  /** Sets the clip from what is in view now. */
+  fitClip(): void {
+    viewer.fittedClip = (this.current && suggestClip(this.current.grid, CLIP_QUANTILE)) ?? viewer.fittedClip;
+  }
+
+  /** Call it while the panels start. */
+  follow(): void {
+    const blockJson = $derived(JSON.stringify(this.pixels && cellsInView(section.viewport, this.pixels, section.extent)));
+    const feed = (loader: TileLoader, sourceOf: () => TileSource | null) => {
+      $effect.pre(() => {
+        const [source, block, { refines }] = [sourceOf(), JSON.parse(blockJson) as CellBlock | null, this];
+        // While a changed flow is being described, the last picture stays.
+        if (source || !section.description.isPending) untrack(() => loader.show(source && block && { source, block, refines }));
+      });
+      $effect(() => () => loader.show(null));
+    };
+    feed(this.#after, () => this.#afterSource);
+    feed(this.#before, () => this.#beforeSource);
+
+    // The clip holds still through zooms, gathers and stages, so that amplitudes can be compared by eye.
+    $effect.pre(() => {
+      const fittedFor = [section.geometryKey, viewer.hasAgc, section.stations === null].join();
+      if (!this.current || (fittedFor === this.#fittedFor && untrack(() => viewer.fittedClip) !== null)) return;
+      if (this.isReady || untrack(() => viewer.fittedClip) === null) untrack(() => this.fitClip());
+      this.#fittedFor = this.isReady ? fittedFor : '';
+    });
+
+    $effect(() => {
+      if (shown.compare !== 'blink') return undefined;
+      const timer = setInterval(() => (viewer.isBlinkBefore = !viewer.isBlinkBefore), BLINK_MS);
+      return () => clearInterval(timer);
+    });
+  }
+}
+
+export const pictures = new Pictures();

@@ -1,0 +1,28 @@
+import type { LayerAngle } from '../../src-core/model/layers.ts';
+import type { Dataset } from '../../src-core/model/project.ts';
+import type { Step } from '../../src-core/model/recipe.ts';
+import type { ViewSource } from '../state/view.svelte.ts';
+
+/** These change samples, but neither the order of the traces nor the words that place them. */
+const IN_PLACE = new Set(['kill', 'rotate', 'strip', 'layers', 'gain', 'static', 'polarity', 'orient', 'mute']);
+
+/** The shortest source with the same geometry, so that a change of stage needs no new header index. */
+export function geometryOf({ input, steps }: ViewSource): ViewSource {
+  return { input, steps: steps.slice(0, steps.findLastIndex(({ operator }) => !IN_PLACE.has(operator)) + 1) };
+}
+
+export const countSorts = ({ steps }: ViewSource): number => steps.filter(({ operator }) => operator === 'sort').length;
+
+const rotateStep = (angleDeg: number): Step => ({ operator: 'rotate', parameters: { angleDeg } });
+
+export function turned(source: ViewSource, angle: LayerAngle): ViewSource {
+  if (source.input.files.length === 1 && !source.input.packing) return source;
+  const step = angle.kind === 'constant' ? rotateStep(angle.angleDeg) : { operator: 'rotate', parameters: { angles: angle.curve } };
+  return { ...source, steps: [...source.steps, step] };
+}
+
+/** Strips every station whole and turns back, since the panels expect the input's frame. */
+export function withTrial(source: ViewSource, { mode, vspSide }: Dataset, angleDeg: number, delayMs: number): ViewSource {
+  const strip = { operator: 'strip', parameters: { delayMs, ...(mode === 'vsp' && { vsp: true, vspSide }) } };
+  return { ...source, steps: [...source.steps, rotateStep(angleDeg), strip, rotateStep(-angleDeg)] };
+}
