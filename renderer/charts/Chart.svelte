@@ -103,7 +103,11 @@
     <div class="drawing"><DrawingView drawing={chart.drawing} /></div>
   {/if}
   {#if cursorX !== undefined && containsPoint(chart.area, chart.x(cursorX), chart.area.y)}
-    <span class="cursor" style:height="{chart.area.height}px" style:translate="{chart.x(cursorX) - 1}px {chart.area.y}px"></span>
+    <span
+      class="cursor"
+      style:height="{chart.area.height}px"
+      style:translate="{chart.x(cursorX) - 1}px {chart.area.y}px"
+    ></span>
   {/if}
   {#if tip}
     <output

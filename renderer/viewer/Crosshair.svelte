@@ -23,7 +23,11 @@
     {/if}
     {#if point?.column !== undefined && point.timeMs !== undefined && viewer.markedAroundCursorMs > 0}
       {@const [top, bottom] = [-1, 1].map((side) => y((point.timeMs ?? 0) + side * viewer.markedAroundCursorMs))}
-      <span class="stretch" style:height="{bottom - top}px" style:translate="{Math.floor(x(point.column)) - box.x - 4}px {top - box.y}px"></span>
+      <span
+        class="stretch"
+        style:height="{bottom - top}px"
+        style:translate="{Math.floor(x(point.column)) - box.x - 4}px {top - box.y}px"
+      ></span>
     {/if}
     {#if point?.timeMs !== undefined}
       <span class="level" style:translate="0 {Math.floor(y(point.timeMs)) - box.y}px"></span>

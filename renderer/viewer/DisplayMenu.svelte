@@ -27,7 +27,10 @@
     { value: 'viridis', label: 'Viridis' },
   ] as const;
 
-  const axes = $derived([{ value: null, label: 'Automatic' }, ...wordOptions([section.positionWord, 'offset', 'trace'])]);
+  const axes = $derived([
+    { value: null, label: 'Automatic' },
+    ...wordOptions([section.positionWord, 'offset', 'trace']),
+  ]);
   const { topMs, bottomMs } = $derived(section.viewport);
 
   function fitClip(): void {
@@ -70,7 +73,14 @@
             checked={viewer.hasAgc}
             onchange={(hasAgc) => viewer.setAgc(hasAgc)}
           />
-          <NumberField label="AGC window" unit="ms" step={50} min={section.extent.intervalMs} disabled={!viewer.hasAgc} bind:value={viewer.agcMs} />
+          <NumberField
+            label="AGC window"
+            unit="ms"
+            step={50}
+            min={section.extent.intervalMs}
+            disabled={!viewer.hasAgc}
+            bind:value={viewer.agcMs}
+          />
         </div>
         <h3 class="caption">In view</h3>
         <BoundsFields

@@ -24,7 +24,13 @@
 </script>
 
 <div class="toolbar" role="toolbar" aria-label="Picking">
-  <Select label="Horizon to pick" width="140px" value={view.horizon?.id ?? null} options={horizons} onchange={(id) => (view.horizonId = id)} />
+  <Select
+    label="Horizon to pick"
+    width="140px"
+    value={view.horizon?.id ?? null}
+    options={horizons}
+    onchange={(id) => (view.horizonId = id)}
+  />
   <Button variant="ghost" icon={Plus} command="horizon.new" />
   <Select label="Snap" value={picking.snap} options={SNAPS} onchange={(snap) => picking.setSnap(snap)} />
   <Button icon={Waypoints} command="pick.track">Track</Button>

@@ -22,19 +22,23 @@
   const percent = format('.0%');
 
   const hint = $derived(
-    (viewer.tool === 'pan' && [...viewer.overlays.values()].findLast((overlay) => overlay.hint)?.hint) || HINTS[viewer.tool],
+    (viewer.tool === 'pan' && [...viewer.overlays.values()].findLast((overlay) => overlay.hint)?.hint) ||
+      HINTS[viewer.tool],
   );
   const sampleMs = $derived(tidyNumber(section.extent.startMs + readout.sample * section.extent.intervalMs));
 
   const warning = $derived.by(() => {
     if (section.index.error) return describeError(recordOf(section.index.error));
+    if (section.hasUnevenStarts)
+      return `Start times (delrt) differ, yet every trace is drawn from ${section.extent.startMs} ms`;
     const nonFinite = pictures.current?.nonFinite ?? 0;
     return nonFinite > 0 ? `${counted(nonFinite, 'NaN or infinite sample')} drawn as zero` : '';
   });
 
   const activity = $derived.by(() => {
     const { current, pixels } = pictures;
-    if (section.index.progress !== null && section.index.progress > 0) return `Indexing headers, ${percent(section.index.progress)}`;
+    if (section.index.progress !== null && section.index.progress > 0)
+      return `Indexing headers, ${percent(section.index.progress)}`;
     if (view.trialDelayMs !== 0 && viewer.tool === 'pick') return 'The trial delay rests while picking';
     if (!current || !pixels) return '';
     const { columnStep } = current.grid;
@@ -60,7 +64,9 @@
         {@const amplitude = readout.samples(index, readout.sample, 1).at(0)}
         <span class="amplitude">
           <span class="muted">{name}</span>
-          <span data-readout={name} data-current={readout.isCurrent}>{amplitude === undefined ? '' : formatAmplitude(amplitude)}</span>
+          <span data-readout={name} data-current={readout.isCurrent}>
+            {amplitude === undefined ? '' : formatAmplitude(amplitude)}
+          </span>
         </span>
       {/each}
     {/if}

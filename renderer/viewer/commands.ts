@@ -33,7 +33,8 @@ export function chooseComparison(compare: Comparison): void {
 
 function selectNextPick(step: 1 | -1): void {
   const { picks, selectedIndex } = picking;
-  const [position, timeMs] = picks.at((selectedIndex < 0 ? Math.min(0, step) : selectedIndex + step) % picks.length) ?? [];
+  const [position, timeMs] =
+    picks.at((selectedIndex < 0 ? Math.min(0, step) : selectedIndex + step) % picks.length) ?? [];
   if (position === undefined) return;
   picking.selectedPosition = position;
   goToPosition(position, timeMs);
@@ -45,7 +46,11 @@ function useViewCommands(): void {
   for (const tool of ['pan', 'zoom', 'window', 'pick'] as const) useCommand(`tool.${tool}`, () => (viewer.tool = tool));
   useCommand('zoom.in', () => zoomBy(1 / ZOOM_STEP, 1 / ZOOM_STEP));
   useCommand('zoom.out', () => zoomBy(ZOOM_STEP, ZOOM_STEP));
-  useCommand('zoom.fit', () => (viewer.zoom = null), () => viewer.zoom !== null);
+  useCommand(
+    'zoom.fit',
+    () => (viewer.zoom = null),
+    () => viewer.zoom !== null,
+  );
   useCommand('panel.enlarge', () => (viewer.enlarged = viewer.enlarged ? null : cursorOrCentre().component), hasFour);
   useCommand('panel.next', moveCursorToNextPanel, hasFour);
   useCommand('panel.wiggle', () => (viewer.style = viewer.style === 'density' ? 'wiggle' : 'density'));
@@ -55,8 +60,16 @@ function useViewCommands(): void {
   useCommand('compare.overlay', toggle('overlay'), hasFour);
   useCommand('compare.blink', toggle('blink'), () => shown.before !== null);
   useCommand('compare.difference', toggle('difference'), () => shown.before !== null);
-  useCommand('gather.previous', () => stepGather(-1), () => section.gatherNumber > 0);
-  useCommand('gather.next', () => stepGather(1), () => section.gatherNumber < section.gatherValues.length - 1);
+  useCommand(
+    'gather.previous',
+    () => stepGather(-1),
+    () => section.gatherNumber > 0,
+  );
+  useCommand(
+    'gather.next',
+    () => stepGather(1),
+    () => section.gatherNumber < section.gatherValues.length - 1,
+  );
   useCommand('figure.export', exportFigure, () => pictures.current !== null);
 }
 
@@ -68,12 +81,28 @@ function useEditCommands(): void {
   useCommand('angle.up', () => setAngle(view.angleDeg + 1), hasFour);
   useCommand('delay.down', () => shiftDelay(-1), hasFour);
   useCommand('delay.up', () => shiftDelay(1), hasFour);
-  useCommand('station.kill', () => toggleKill(section.stationAt(cursorOrCentre().column)), () => canKill() && shown.cursor !== null);
+  useCommand(
+    'station.kill',
+    () => toggleKill(section.stationAt(cursorOrCentre().column)),
+    () => canKill() && shown.cursor !== null,
+  );
   useCommand('horizon.new', () => picking.create());
-  useCommand('pick.previous', () => selectNextPick(-1), () => picking.picks.length > 0);
-  useCommand('pick.next', () => selectNextPick(1), () => picking.picks.length > 0);
+  useCommand(
+    'pick.previous',
+    () => selectNextPick(-1),
+    () => picking.picks.length > 0,
+  );
+  useCommand(
+    'pick.next',
+    () => selectNextPick(1),
+    () => picking.picks.length > 0,
+  );
   useCommand('pick.delete', () => picking.remove(), hasSelection);
-  useCommand('pick.track', () => picking.track(), () => hasSelection() && picking.snap !== 'none');
+  useCommand(
+    'pick.track',
+    () => picking.track(),
+    () => hasSelection() && picking.snap !== 'none',
+  );
 }
 
 /** Call it while the panels start. */

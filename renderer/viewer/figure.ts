@@ -44,14 +44,25 @@ function captionShapes(): Shape[] {
 async function drawFigure(source: TileSource): Promise<Drawing> {
   const panels = panelsIn({ ...SIZE, height: SIZE.height - CAPTION_HEIGHT });
   const [{ viewport }, look, caption] = [section, lookOf(THEME, SCALE), captionShapes()];
-  const overlays = placeMarks(panels, currentMarks().map((mark) => ({ ...mark, markers: false })));
+  const overlays = placeMarks(
+    panels,
+    currentMarks().map((mark) => ({ ...mark, markers: false })),
+  );
   const labels: Shape[] = [
-    ...panels.map(({ box }, index): Shape => ({ kind: 'clip', box, shapes: overlayShapes(overlays[index], box, THEME) })),
+    ...panels.map(({ box }, index): Shape => ({
+      kind: 'clip',
+      box,
+      shapes: overlayShapes(overlays[index], box, THEME),
+    })),
     ...[axisShapes, scaleShapes, titleShapes].flatMap((shapesOf) => shapesOf(panels, THEME)),
   ];
 
   const pixels = { width: SCALE * panels[0].box.width, height: SCALE * panels[0].box.height };
-  const grid = await loadGrid({ source, block: cellsInView(viewport, pixels, source.extent), refines: pictures.refines });
+  const grid = await loadGrid({
+    source,
+    block: cellsInView(viewport, pixels, source.extent),
+    refines: pictures.refines,
+  });
   const picture = new PanelPicture();
   const rasters = panels.map(({ component, box }): Shape => {
     const raster = createRaster(pixels.width, pixels.height);

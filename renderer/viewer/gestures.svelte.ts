@@ -43,8 +43,14 @@ function spotIn({ box, component }: Panel, x: number, y: number): Spot {
 
 function gripGesture({ mark, index }: Grip, from: Spot): Gesture {
   const valueAt = ({ column }: Spot) => valueFor(mark, section.valueAt(mark.along, column));
-  if (mark.kind === 'station') return { drag: (to, done) => mark.ondrag?.(valueAt(to), done), click: () => pinCursor(from) };
-  const held = index ?? bisectCenter(mark.points.map(([value]) => value), valueAt(from));
+  if (mark.kind === 'station')
+    return { drag: (to, done) => mark.ondrag?.(valueAt(to), done), click: () => pinCursor(from) };
+  const held =
+    index ??
+    bisectCenter(
+      mark.points.map(([value]) => value),
+      valueAt(from),
+    );
   return {
     drag: mark.ondrag && ((to, done) => mark.ondrag?.(held, [valueAt(to), to.timeMs], done)),
     click() {
@@ -56,14 +62,22 @@ function gripGesture({ mark, index }: Grip, from: Spot): Gesture {
 
 function panGesture({ box }: Panel, from: Spot): Gesture {
   const start = section.viewport;
-  const [columnsPerPixel, msPerPixel] = [(start.right - start.left) / box.width, (start.bottomMs - start.topMs) / box.height];
+  const [columnsPerPixel, msPerPixel] = [
+    (start.right - start.left) / box.width,
+    (start.bottomMs - start.topMs) / box.height,
+  ];
   return {
     drag: ({ x, y }) => showViewport(panViewport(start, (from.x - x) * columnsPerPixel, (from.y - y) * msPerPixel)),
     click() {
       const { column, timeMs, component } = from;
       const onclick = [...viewer.overlays.values()].findLast((overlay) => overlay.onclick)?.onclick;
       if (!onclick) return pinCursor(from);
-      onclick({ trace: section.stationAt(column), timeMs, component, valueOf: (word) => section.valueAt(word, column) });
+      onclick({
+        trace: section.stationAt(column),
+        timeMs,
+        component,
+        valueOf: (word) => section.valueAt(word, column),
+      });
     },
   };
 }
@@ -144,7 +158,9 @@ export class Gestures {
     event.preventDefault();
     const [x, y] = pixelsOf(event);
     const { panels } = this.scene();
-    const panel = panels.findLast(({ box }) => box.x <= Math.max(x, panels[0].box.x) && box.y <= Math.max(y, panels[0].box.y));
+    const panel = panels.findLast(
+      ({ box }) => box.x <= Math.max(x, panels[0].box.x) && box.y <= Math.max(y, panels[0].box.y),
+    );
     if (!panel) return;
     const turn = (event.deltaY || event.deltaX) * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE_PX);
     const factor = 2 ** (turn / WHEEL_PX);
@@ -170,7 +186,8 @@ export class Gestures {
       return { drag, click };
     }
     if (viewer.tool === 'pick') return pickGesture(spot, event.shiftKey);
-    if (viewer.tool === 'window') return { drag: this.#drawBand(spot, (band) => measuringWindow.set(band)), click: () => pinCursor(spot) };
+    if (viewer.tool === 'window')
+      return { drag: this.#drawBand(spot, (band) => measuringWindow.set(band)), click: () => pinCursor(spot) };
     if (viewer.tool === 'pan' && !event.shiftKey) return pan;
     return { drag: this.#drawBand(spot, showBounds), click: () => zoomBy(0.5, 0.5, spot) };
   }

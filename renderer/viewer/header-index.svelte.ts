@@ -17,7 +17,8 @@ const CHUNK_STATIONS = VIEW_LIMITS.headerStations / 8;
 
 async function readWords({ source, depthWord }: IndexScope, words: string[], range: Range, signal?: AbortSignal) {
   const { header, bytes } = await host.call('view:headers', { source, depthWord, words, ...range }, { signal });
-  const columnOf = (index: number) => new Float64Array(bytes.buffer, bytes.byteOffset + 8 * index * range.count, range.count);
+  const columnOf = (index: number) =>
+    new Float64Array(bytes.buffer, bytes.byteOffset + 8 * index * range.count, range.count);
   return words.map((word, index) => (header.unknown.includes(word) ? null : columnOf(index)));
 }
 
@@ -74,7 +75,12 @@ export class HeaderIndex {
     try {
       const stride = Math.ceil(scope.traceCount / OUTLINE_STATIONS);
       if (stride > 1) {
-        const outline = await readWords(scope, missing, { first: 0, count: Math.ceil(scope.traceCount / stride), stride }, signal);
+        const outline = await readWords(
+          scope,
+          missing,
+          { first: 0, count: Math.ceil(scope.traceCount / stride), stride },
+          signal,
+        );
         keep(outline.map((values) => values && { values, stride }));
       }
       keep(await readWholeWords(scope, missing, { signal, onProgress: (fraction) => (this.progress = fraction) }));

@@ -27,16 +27,38 @@ function bottomMarks(layer: ProjectLayer, index: number): PanelMark[] {
     const line = { along: 'depth', value: bottom.depthM, colour: 'ink', label: layer.name } as const;
     return [{ kind: 'station', ...line, ondrag: isDraggable ? ondrag : undefined }];
   }
-  const shading = isLastStripped ? ({ shade: 'above', shadeLabel: `Not valid above the bottom of ${layer.name}` } as const) : {};
+  const shading = isLastStripped
+    ? ({ shade: 'above', shadeLabel: `Not valid above the bottom of ${layer.name}` } as const)
+    : {};
   if (bottom.kind === 'horizon') {
     const horizon = view.horizons.find(({ id }) => id === bottom.horizonId);
     if (!horizon || !isLastStripped) return [];
-    return [{ kind: 'curve', along: section.positionWord, points: picksOf(horizon), colour: 'muted', faint: true, ...shading }];
+    return [
+      {
+        kind: 'curve',
+        along: section.positionWord,
+        points: picksOf(horizon),
+        colour: 'muted',
+        faint: true,
+        ...shading,
+      },
+    ];
   }
   const points = [0, Number.MAX_SAFE_INTEGER].map((trace): Point => [trace, bottom.timeMs]);
-  const ondrag: CurveMark['ondrag'] = (_, [, timeMs], done) => dragBottom(layer, { kind: 'time', timeMs: Math.round(timeMs) }, done);
+  const ondrag: CurveMark['ondrag'] = (_, [, timeMs], done) =>
+    dragBottom(layer, { kind: 'time', timeMs: Math.round(timeMs) }, done);
   const label = `${layer.name}, ${+bottom.timeMs.toFixed(1)} ms`;
-  return [{ kind: 'curve', along: 'trace', points, colour: 'ink', label, ...shading, ondrag: isDraggable ? ondrag : undefined }];
+  return [
+    {
+      kind: 'curve',
+      along: 'trace',
+      points,
+      colour: 'ink',
+      label,
+      ...shading,
+      ondrag: isDraggable ? ondrag : undefined,
+    },
+  ];
 }
 
 /** A horizon is drawn on the panel that it was picked on, or on the only one in view. */
@@ -72,18 +94,16 @@ function horizonMark(horizon: ProjectHorizon): CurveMark {
 /** Everything that is drawn over the traces, the lowest first. */
 export function currentMarks(): PanelMark[] {
   const others = view.horizons.filter(({ id, visible }) => visible && id !== view.horizonId);
-  const previews = view.previewHorizons.map(
-    ({ name, picks }, index): CurveMark => ({
-      kind: 'curve',
-      along: section.positionWord,
-      points: picks,
-      colour: view.horizons.length + index,
-      label: name,
-      labelBelow: index % 2 === 1,
-      markers: true,
-      extend: true,
-    }),
-  );
+  const previews = view.previewHorizons.map(({ name, picks }, index): CurveMark => ({
+    kind: 'curve',
+    along: section.positionWord,
+    points: picks,
+    colour: view.horizons.length + index,
+    label: name,
+    labelBelow: index % 2 === 1,
+    markers: true,
+    extend: true,
+  }));
   const active = view.horizon && (view.horizon.visible || viewer.tool === 'pick') ? [view.horizon] : [];
   return [
     ...view.layers.flatMap(bottomMarks),

@@ -50,7 +50,10 @@ class Picking {
   create(component: Component = viewer.enlarged ?? '11'): void {
     if (!view.dataset) return;
     const place = { component, stage: view.stage, snap: this.snap };
-    const horizon = newHorizon(project.data, view.dataset.id, { name: `Horizon ${view.horizons.length + 1}`, ...place });
+    const horizon = newHorizon(project.data, view.dataset.id, {
+      name: `Horizon ${view.horizons.length + 1}`,
+      ...place,
+    });
     project.edit('New horizon', put('horizons', horizon));
     [view.horizonId, viewer.tool, this.selectedPosition] = [horizon.id, 'pick', null];
   }
@@ -154,8 +157,12 @@ class Picking {
   }
 
   #eventOf({ pickedOn: { component, snap } }: ProjectHorizon) {
-    if (!view.source || snap === 'none') return undefined;
-    return { source: turned(view.source, { kind: 'constant', angleDeg: view.angleDeg }), component, snap };
+    if (!view.source || !view.dataset || snap === 'none') return undefined;
+    return {
+      source: turned(view.source, view.dataset, { kind: 'constant', angleDeg: view.angleDeg }),
+      component,
+      snap,
+    };
   }
 
   async #snapped(horizon: ProjectHorizon, [position, timeMs]: Point): Promise<number | null> {
@@ -167,7 +174,8 @@ class Picking {
 
   #save({ id }: ProjectHorizon, label: string, added: readonly Point[], removedPosition?: number): void {
     const horizon = findEntry(project.data, 'horizons', id);
-    if (horizon) project.edit(label, put('horizons', { ...horizon, picks: mergePicks(horizon.picks, added, removedPosition) }));
+    if (horizon)
+      project.edit(label, put('horizons', { ...horizon, picks: mergePicks(horizon.picks, added, removedPosition) }));
   }
 }
 

@@ -26,7 +26,9 @@ class Pictures {
   readonly #before = new TileLoader();
   readonly #afterSource = $derived(tileSourceOf(shown.traces));
   readonly #beforeSource = $derived(
-    tileSourceOf(shown.before && (shown.compare === 'before' || shown.compare === 'blink') ? { source: shown.before } : null),
+    tileSourceOf(
+      shown.before && (shown.compare === 'before' || shown.compare === 'blink') ? { source: shown.before } : null,
+    ),
   );
   readonly #loader = $derived(shown.isBefore ? this.#before : this.#after);
   #fittedFor = '';
@@ -50,12 +52,15 @@ class Pictures {
 
   /** Call it while the panels start. */
   follow(): void {
-    const blockJson = $derived(JSON.stringify(this.pixels && cellsInView(section.viewport, this.pixels, section.extent)));
+    const blockJson = $derived(
+      JSON.stringify(this.pixels && cellsInView(section.viewport, this.pixels, section.extent)),
+    );
     const feed = (loader: TileLoader, sourceOf: () => TileSource | null) => {
       $effect.pre(() => {
         const [source, block, { refines }] = [sourceOf(), JSON.parse(blockJson) as CellBlock | null, this];
         // While a changed flow is being described, the last picture stays.
-        if (source || !section.description.isPending) untrack(() => loader.show(source && block && { source, block, refines }));
+        if (source || !section.description.isPending)
+          untrack(() => loader.show(source && block && { source, block, refines }));
       });
       $effect(() => () => loader.show(null));
     };

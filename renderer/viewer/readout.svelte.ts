@@ -24,7 +24,10 @@ class Readout {
     if (!this.#query.answer) return null;
     const { input, output } = this.#query.answer;
     const { buffer, byteOffset } = output.bytes;
-    const stored = mapFour(COMPONENTS, (_, index) => new Float32Array(buffer, byteOffset + 4 * index * input.count, input.count));
+    const stored = mapFour(
+      COMPONENTS,
+      (_, index) => new Float32Array(buffer, byteOffset + 4 * index * input.count, input.count),
+    );
     return { index: input.station, firstSample: input.firstSample, isDead: output.header.dead, stored };
   });
 

@@ -43,7 +43,13 @@ function describeAxis(digit: string): string {
 }
 
 function headingOf({ component }: Panel, theme: PlotTheme): HeadingPart[] {
-  const side = { off: '', overlay: '', difference: 'After − before', before: 'Before', blink: shown.isBefore ? 'Before' : 'After' }[shown.compare];
+  const side = {
+    off: '',
+    overlay: '',
+    difference: 'After − before',
+    before: 'Before',
+    blink: shown.isBefore ? 'Before' : 'After',
+  }[shown.compare];
   const sides = side ? [{ text: side, colour: theme.accent }] : [];
   const sense = shown.angleDeg === 0 ? '' : ' from x toward y';
   if (!section.isFourComponent) return [...sides, { text: view.dataset?.name ?? '' }];
@@ -80,7 +86,12 @@ export function placeMarks(panels: readonly Panel[], marks: readonly PanelMark[]
 export function windowShapes({ box }: Panel, { columns, startMs, endMs }: SectionBounds, theme: PlotTheme): Shape[] {
   const { x, y } = panelScales(box, section.viewport);
   const [left, right] = [x(Math.min(...columns) - 0.5), x(Math.max(...columns) + 0.5)];
-  const outline = { x: left, y: y(Math.min(startMs, endMs)), width: right - left, height: Math.abs(y(endMs) - y(startMs)) };
+  const outline = {
+    x: left,
+    y: y(Math.min(startMs, endMs)),
+    width: right - left,
+    height: Math.abs(y(endMs) - y(startMs)),
+  };
   return [
     { kind: 'rect', ...outline, stroke: theme.background, strokeWidth: 3.5, opacity: 0.8 },
     { kind: 'rect', ...outline, stroke: theme.ink, strokeWidth: 1.5, dashed: true, role: 'window' },

@@ -10,6 +10,7 @@ import { viewer } from './viewer.svelte.ts';
 
 const WORD_NAMES: Partial<Record<string, string>> = { cdp: 'CDP', depth: 'Depth', trace: 'Trace', offset: 'Offset' };
 const VARIETY_PROBES = 64;
+const START_WORD = 'delrt';
 
 export const wordName = (word: string): string => (Object.hasOwn(WORD_NAMES, word) && WORD_NAMES[word]) || word;
 export const wordUnit = (word: string): string | undefined => (word === 'depth' ? 'm' : undefined);
@@ -38,6 +39,12 @@ class Section {
     return !isPending && answer?.output.traceCount === this.info?.traceCount;
   });
   readonly isIndexed = $derived(this.index.columns.get(this.positionWord)?.stride === 1);
+
+  /** Every trace is drawn from the first one's start time, so the user must hear of any that differs. */
+  readonly hasUnevenStarts = $derived.by(() => {
+    const starts = this.index.columns.get(START_WORD)?.values;
+    return starts?.some((start) => start !== starts[0]) ?? false;
+  });
 
   readonly #gatherKeys = $derived.by(() => {
     const column = viewer.gatherKey === null ? null : this.index.columns.get(viewer.gatherKey);
@@ -113,7 +120,7 @@ class Section {
     this.#earlierDescription.follow(() => view.sourceBefore && { source: geometryOf(view.sourceBefore) });
     const wordList = $derived.by(() => {
       const marked = [...viewer.overlays.values()].flatMap(({ marks }) => marks.map(({ along }) => along));
-      const words = [this.positionWord, 'offset', viewer.gatherKey, viewer.axisWord, ...marked];
+      const words = [this.positionWord, 'offset', START_WORD, viewer.gatherKey, viewer.axisWord, ...marked];
       return JSON.stringify([...new Set(words)].filter((word) => word !== null && word !== 'trace'));
     });
     $effect(() => {
@@ -122,7 +129,11 @@ class Section {
       const controller = new AbortController();
       untrack(() => {
         const { traceCount } = answer.output;
-        const scope: IndexScope = { source: answer.input.source, depthWord: view.dataset?.depthWord ?? 'gelev', traceCount };
+        const scope: IndexScope = {
+          source: answer.input.source,
+          depthWord: view.dataset?.depthWord ?? 'gelev',
+          traceCount,
+        };
         void this.index.load(scope, this.geometryKey, words, controller.signal);
       });
       return () => controller.abort();

@@ -23,19 +23,23 @@ export async function snapPicks({ name, picks, pickedOn }: ProjectHorizon, stage
   const geometry = geometryOf(source);
   const { traceCount } = await host.call('view:describe', { source: geometry });
   const [column] = await readWholeWords({ source: geometry, depthWord: dataset.depthWord, traceCount }, [word]);
-  if (!column) throw new ShearstripError('no-position', `The traces have no ${word}.`, 'Name its word in the dataset settings.');
+  if (!column)
+    throw new ShearstripError('no-position', `The traces have no ${word}.`, 'Name its word in the dataset settings.');
 
   const stations = range(traceCount).sort((a, b) => column.values[a] - column.values[b]);
   const positions = stations.map((station) => column.values[station]);
   const onLine = picks.filter(([position]) => position >= positions[0] && position <= positions[traceCount - 1]);
   const times = await host.call('view:snap', {
-    source: turned(source, view.layers.at(stage)?.angle ?? { kind: 'constant', angleDeg: view.angleDeg }),
+    source: turned(source, dataset, view.layers.at(stage)?.angle ?? { kind: 'constant', angleDeg: view.angleDeg }),
     component: pickedOn.component,
     snap: pickedOn.snap,
     picks: onLine.map(([position, timeMs]): Point => [stations[bisectCenter(positions, position)], timeMs]),
   });
   const snapped = new Map(onLine.map(([position], index) => [position, times[index]]));
   const unmoved = picks.length - times.filter((time) => time !== null).length;
-  if (unmoved > 0) toast(`${counted(unmoved, 'pick')} of "${name}" had no ${pickedOn.snap} near, and did not move.`, { tone: 'warning' });
+  if (unmoved > 0)
+    toast(`${counted(unmoved, 'pick')} of "${name}" had no ${pickedOn.snap} near, and did not move.`, {
+      tone: 'warning',
+    });
   return picks.map(([position, timeMs]) => [position, roundTime(snapped.get(position) ?? timeMs)]);
 }

@@ -15,14 +15,20 @@ export const countSorts = ({ steps }: ViewSource): number => steps.filter(({ ope
 
 const rotateStep = (angleDeg: number): Step => ({ operator: 'rotate', parameters: { angleDeg } });
 
-export function turned(source: ViewSource, angle: LayerAngle): ViewSource {
+/** A lone file cannot be turned, and stays as it is. */
+export function turned(source: ViewSource, { depthWord }: Dataset, angle: LayerAngle): ViewSource {
   if (source.input.files.length === 1 && !source.input.packing) return source;
-  const step = angle.kind === 'constant' ? rotateStep(angle.angleDeg) : { operator: 'rotate', parameters: { angles: angle.curve } };
-  return { ...source, steps: [...source.steps, step] };
+  const parameters = angle.kind === 'constant' ? { angleDeg: angle.angleDeg } : { angles: angle.curve, depthWord };
+  return { ...source, steps: [...source.steps, { operator: 'rotate', parameters }] };
 }
 
 /** Strips every station whole and turns back, since the panels expect the input's frame. */
-export function withTrial(source: ViewSource, { mode, vspSide }: Dataset, angleDeg: number, delayMs: number): ViewSource {
+export function withTrial(
+  source: ViewSource,
+  { mode, vspSide }: Dataset,
+  angleDeg: number,
+  delayMs: number,
+): ViewSource {
   const strip = { operator: 'strip', parameters: { delayMs, ...(mode === 'vsp' && { vsp: true, vspSide }) } };
   return { ...source, steps: [...source.steps, rotateStep(angleDeg), strip, rotateStep(-angleDeg)] };
 }

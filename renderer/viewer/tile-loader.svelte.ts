@@ -57,7 +57,8 @@ export function createTileSource(fields: Omit<TileSource, 'id'>, identity: unkno
   return { ...fields, id };
 }
 
-const keyOf = ({ id }: TileSource, tile: CellBlock) => [id, tile.columnStep, tile.sampleStep, tile.left, tile.top].join();
+const keyOf = ({ id }: TileSource, tile: CellBlock) =>
+  [id, tile.columnStep, tile.sampleStep, tile.left, tile.top].join();
 
 async function fetchTile(source: TileSource, tile: CellBlock, thorough: boolean, signal?: AbortSignal): Promise<Tile> {
   const { columnStep, sampleStep, columns, rows } = tile;
@@ -65,7 +66,11 @@ async function fetchTile(source: TileSource, tile: CellBlock, thorough: boolean,
   const count = Math.min(columns * columnStep, source.extent.columnCount - first);
   const stations = source.stations?.slice(first, first + count) ?? { first, count };
   const cells = { columnStep, columns, firstSample: tile.top * sampleStep, sampleStep, rows };
-  const { header, bytes } = await host.call('view:tile', { ...source.traces, stations, ...cells, thorough }, { signal });
+  const { header, bytes } = await host.call(
+    'view:tile',
+    { ...source.traces, stations, ...cells, thorough },
+    { signal },
+  );
   const values = new Float32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
   const fetched = { values, nonFinite: header.nonFinite, isThorough: thorough || columnStep === 1 };
   tiles.set(keyOf(source, tile), fetched, bytes.length);

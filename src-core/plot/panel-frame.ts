@@ -28,7 +28,12 @@ function stationTicks({ box }: Panel, view: Viewport, { valueAt, columnCount }: 
 }
 
 /** Frames, a time axis at the left of each row, and a station axis under each column. */
-export function panelAxisShapes(panels: readonly Panel[], view: Viewport, axis: StationAxis, theme: PlotTheme): Shape[] {
+export function panelAxisShapes(
+  panels: readonly Panel[],
+  view: Viewport,
+  axis: StationAxis,
+  theme: PlotTheme,
+): Shape[] {
   const [first, last] = [panels[0].box, panels[panels.length - 1].box];
   const title = { kind: 'text', fill: theme.mutedInk, anchor: 'middle' } as const;
   return panels.flatMap((panel) => {
@@ -51,7 +56,11 @@ export function scaleBarShapes(panels: readonly Panel[], bar: ColourBar, theme: 
   const [first, last] = [panels[0].box, panels[panels.length - 1].box];
   const room = last.y + last.height - first.y;
   const height = Math.min(260, room);
-  return colourBarShapes(bar, { x: last.x + last.width + 12, y: first.y + Math.round((room - height) / 2), height }, theme);
+  return colourBarShapes(
+    bar,
+    { x: last.x + last.width + 12, y: first.y + Math.round((room - height) / 2), height },
+    theme,
+  );
 }
 
 export interface HeadingPart {

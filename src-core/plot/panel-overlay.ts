@@ -117,7 +117,15 @@ function curveShapes({ mark, line, markers }: PlacedCurve, colour: string, box: 
     ...markers.map(({ index, x, y }): Shape => {
       const isSelected = index === mark.selected;
       const radius = MARKER_RADIUS + (isSelected ? 2 : 0);
-      return { kind: 'circle', x, y, radius, fill: colour, stroke: isSelected ? theme.ink : theme.background, role: 'pick' };
+      return {
+        kind: 'circle',
+        x,
+        y,
+        radius,
+        fill: colour,
+        stroke: isSelected ? theme.ink : theme.background,
+        role: 'pick',
+      };
     }),
     ...(end && !mark.faint ? caption(mark.label, end.x, end.y + (mark.labelBelow ? 11 : -10), colour, box, theme) : []),
   ];
@@ -135,7 +143,11 @@ function stationShade({ mark, shaded }: PlacedStation, box: Box, theme: PlotThem
 function stationShapes({ mark, x }: PlacedStation, colour: string, box: Box, theme: PlotTheme): Shape[] {
   if (x === undefined) return [];
   return [
-    ...casedLine(segment(crisp(x), box.y, crisp(x), box.y + box.height), { stroke: colour, dashed: mark.dashed, role: 'station' }, theme),
+    ...casedLine(
+      segment(crisp(x), box.y, crisp(x), box.y + box.height),
+      { stroke: colour, dashed: mark.dashed, role: 'station' },
+      theme,
+    ),
     ...caption(mark.label, x, box.y + box.height - 11, colour, box, theme),
   ];
 }

@@ -36,7 +36,12 @@ export function resampleRows(grid: AmplitudeGrid, view: Viewport, height: number
 }
 
 /** One column for each column of pixels. */
-export function resampleColumns(grid: AmplitudeGrid, view: Viewport, width: number, spare?: Float32Array): AmplitudeGrid {
+export function resampleColumns(
+  grid: AmplitudeGrid,
+  view: Viewport,
+  width: number,
+  spare?: Float32Array,
+): AmplitudeGrid {
   const columnStep = (view.right - view.left) / width;
   const firstColumn = view.left + columnStep / 2;
   const sharpness = Math.max(1, grid.columnStep / columnStep / WIDEST_BLEND_PX);

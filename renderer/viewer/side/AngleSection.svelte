@@ -32,9 +32,18 @@
   const spec = $derived.by((): ChartSpec => {
     const marks: Mark[] = [{ kind: 'line', points: curve, colour: 'ink' }];
     if (found) {
-      const minima = [found.quietestDeg, found.quietestDeg + 90].map((angleDeg): Pair => [angleDeg, percentAt(angleDeg)]);
+      const minima = [found.quietestDeg, found.quietestDeg + 90].map((angleDeg): Pair => [
+        angleDeg,
+        percentAt(angleDeg),
+      ]);
       marks.push({ kind: 'points', points: minima, colour: 'muted', hollow: true });
-      if (found.angleDeg !== null) marks.push({ kind: 'points', points: [[found.angleDeg, percentAt(found.angleDeg)]], colour: 'fast', radius: 3.5 });
+      if (found.angleDeg !== null)
+        marks.push({
+          kind: 'points',
+          points: [[found.angleDeg, percentAt(found.angleDeg)]],
+          colour: 'fast',
+          radius: 3.5,
+        });
     }
     return {
       x: { label: 'Angle from x toward y (°)', domain: [0, 180], ticks: [0, 45, 90, 135, 180] },
@@ -57,22 +66,41 @@
         <h3 class="caption spacer">Angle</h3>
         <NumberField label="Angle" unit="°" width="76px" decimals={2} value={view.angleDeg} onchange={setAngle} />
       </div>
-      <Slider label="Drag the angle" min={0} max={LAST_DEG} step={0.5} value={wrapDegrees(view.angleDeg)} onchange={setAngle} />
+      <Slider
+        label="Drag the angle"
+        min={0}
+        max={LAST_DEG}
+        step={0.5}
+        value={wrapDegrees(view.angleDeg)}
+        onchange={setAngle}
+      />
       <small class="muted numeric">
-        From x toward y{#if xAzimuthDeg !== null}<br />N{formatDegrees(toAzimuthDegrees(view.angleDeg, xAzimuthDeg))}E{/if}
+        From x toward y{#if xAzimuthDeg !== null}<br />N{formatDegrees(
+            toAzimuthDegrees(view.angleDeg, xAzimuthDeg),
+          )}E{/if}
       </small>
     </div>
   </div>
-  <div class="curve" data-testid="energy-curve"><Chart {spec} cursorX={wrapDegrees(view.angleDeg)} onpoint={drag} ondrag={drag} /></div>
+  <div class="curve" data-testid="energy-curve">
+    <Chart {spec} cursorX={wrapDegrees(view.angleDeg)} onpoint={drag} ondrag={drag} />
+  </div>
   <InlineError error={scan.error} />
-  <Finding action="Turn to the fast direction" isPending={scan.isPending} onuse={bestDeg === null ? undefined : useBest}>
+  <Finding
+    action="Turn to the fast direction"
+    isPending={scan.isPending}
+    onuse={bestDeg === null ? undefined : useBest}
+  >
     {#if !found}
       {scan.isPending ? 'Measuring…' : 'The window holds no signal.'}
     {:else if found.angleDeg === null}
       No splitting is resolved in this window, so its minimum gives no direction.
     {:else}
-      Fast <b data-testid="best-angle">{formatDegrees(found.angleDeg)}</b> ± {formatDegrees(Math.max(0.1, found.angleErrorDeg ?? 0))}{found.ambiguous ? ', or 90° from it' : ''}
-      <br /><span class="muted">{percentAt(found.angleDeg).toFixed(1)} % left there; {percentAt(view.angleDeg).toFixed(1)} % now</span>
+      Fast <b data-testid="best-angle">{formatDegrees(found.angleDeg)}</b> ± {formatDegrees(
+        Math.max(0.1, found.angleErrorDeg ?? 0),
+      )}{found.ambiguous ? ', or 90° from it' : ''}
+      <br /><span class="muted">
+        {percentAt(found.angleDeg).toFixed(1)} % left there; {percentAt(view.angleDeg).toFixed(1)} % now
+      </span>
     {/if}
   </Finding>
 </section>

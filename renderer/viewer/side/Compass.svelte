@@ -25,7 +25,13 @@
   }
 </script>
 
-<svg viewBox="-50 -50 100 100" role="img" aria-label="Compass, seen from above" onpointerdown={drag} onpointermove={drag}>
+<svg
+  viewBox="-50 -50 100 100"
+  role="img"
+  aria-label="Compass, seen from above"
+  onpointerdown={drag}
+  onpointermove={drag}
+>
   <circle r={RADIUS} />
   <g transform="rotate({xTurnDeg})">
     {#each TICKS as tickDeg (tickDeg)}

@@ -17,7 +17,9 @@
 
   /** In a VSP the delay grows from level to level, and a layer's is that at its bottom. */
   const deepestColumn = $derived(
-    view.dataset?.mode === 'vsp' ? greatest(measuringWindow.columns, (column) => section.valueAt('depth', column)) : undefined,
+    view.dataset?.mode === 'vsp'
+      ? greatest(measuringWindow.columns, (column) => section.valueAt('depth', column))
+      : undefined,
   );
   const window = $derived(scanWindow(deepestColumn === undefined ? measuringWindow.columns : [deepestColumn]));
   const scan = new Query('view:correlate').follow(() => window && { ...window, angleDeg: view.angleDeg }, SCAN_REST_MS);
@@ -52,14 +54,25 @@
       onclear={() => setDelay(0)}
     />
   </div>
-  <div class="curve" data-testid="delay-curve"><Chart {spec} cursorX={view.trialDelayMs} onpoint={drag} ondrag={drag} /></div>
-  <Finding action="Try the best delay" isPending={scan.isPending} onuse={best ? () => setDelay(+best.delayMs.toPrecision(3)) : undefined}>
+  <div class="curve" data-testid="delay-curve">
+    <Chart {spec} cursorX={view.trialDelayMs} onpoint={drag} ondrag={drag} />
+  </div>
+  <Finding
+    action="Try the best delay"
+    isPending={scan.isPending}
+    onuse={best ? () => setDelay(+best.delayMs.toPrecision(3)) : undefined}
+  >
     {#if best}
       Best <b data-testid="best-delay">{+best.delayMs.toPrecision(3)} ms</b>
-      {section.travel}{#if deepestColumn !== undefined}, {describeValue('depth', section.valueAt('depth', deepestColumn)).toLowerCase()}{/if}
+      {section.travel}{#if deepestColumn !== undefined}, {describeValue(
+          'depth',
+          section.valueAt('depth', deepestColumn),
+        ).toLowerCase()}{/if}
       <br />
       <span class="muted">
-        {best.delayMs < -delayStepMs() ? '11 is the slow one: turn by 90°' : `Correlation ${best.correlation.toFixed(2)} at this angle`}
+        {best.delayMs < -delayStepMs()
+          ? '11 is the slow one: turn by 90°'
+          : `Correlation ${best.correlation.toFixed(2)} at this angle`}
       </span>
     {:else}
       {scan.isPending ? 'Measuring…' : 'No delay within reach aligns 11 and 22.'}

@@ -15,7 +15,9 @@
   let showsFiles = $state(false);
 
   const station = $derived(section.columnCount > 0 ? section.stationAt(cursorOrCentre().column) : null);
-  const query = new Query('view:inspect').follow(() => (view.source && station !== null ? { source: view.source, station } : null));
+  const query = new Query('view:inspect').follow(() =>
+    view.source && station !== null ? { source: view.source, station } : null,
+  );
   const components = $derived(query.answer?.output ?? []);
 
   const rows = $derived(
@@ -47,7 +49,10 @@
           <td class="numeric muted">{byte}</td>
           <td class="numeric">
             {#each values as value, index (index)}
-              <div>{#if values.length > 1}<span class="muted">{COMPONENTS[index]}:</span>{/if} {value}</div>
+              <div>
+                {#if values.length > 1}<span class="muted">{COMPONENTS[index]}:</span>{/if}
+                {value}
+              </div>
             {/each}
           </td>
         </tr>

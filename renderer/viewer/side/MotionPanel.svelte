@@ -18,7 +18,9 @@
   const lengthMs = $derived(viewer.cursorWindowMs ?? USUAL_SAMPLES * intervalMs);
   const halfWidth = $derived(Math.round(lengthMs / intervalMs / 2));
   const traces = $derived(
-    (section.isFourComponent ? [0, 1, 2, 3] : [0]).map((index) => readout.samples(index, readout.sample - halfWidth, 2 * halfWidth + 1)),
+    (section.isFourComponent ? [0, 1, 2, 3] : [0]).map((index) =>
+      readout.samples(index, readout.sample - halfWidth, 2 * halfWidth + 1),
+    ),
   );
 
   // While these plots show, the panels mark the stretch that they are made of.
@@ -47,7 +49,9 @@
       </div>
     </section>
     {#if traces[0].length === 0}
-      <EmptyState title="No cursor yet">Point at the panels to see the motion and the spectrum there. A click pins the cursor.</EmptyState>
+      <EmptyState title="No cursor yet">
+        Point at the panels to see the motion and the spectrum there. A click pins the cursor.
+      </EmptyState>
     {:else}
       {#if section.isFourComponent}
         <section aria-label="Hodogram">

@@ -27,7 +27,9 @@
       </div>
       <BoundsFields name="Window" bounds={measuringWindow.bounds} onchange={(bounds) => measuringWindow.set(bounds)} />
       {#if measuringWindow.bounds.startMs < measuringWindow.validFromMs}
-        <Callout tone="warning">The window reaches above the stripped layer's bottom, where the shift invents splitting.</Callout>
+        <Callout tone="warning">
+          The window reaches above the stripped layer's bottom, where the shift invents splitting.
+        </Callout>
       {/if}
       <Button variant="primary" icon={Layers} command="layer.add">Make a layer of these values</Button>
     </section>

@@ -15,16 +15,31 @@
 <section class="stack" aria-label="Cursor">
   <div class="row">
     <span class="muted truncate name">{wordName(word)}</span>
-    <NumberField label="Cursor station" unit={wordUnit(word)} step={spacing} {value} onchange={(typed) => pinCursor({ column: section.columnOf(word, typed) })} />
-    <NumberField label="Cursor time" unit="ms" decimals={1} step={section.extent.intervalMs} value={timeMs} onchange={(typed) => pinCursor({ timeMs: typed })} />
+    <NumberField
+      label="Cursor station"
+      unit={wordUnit(word)}
+      step={spacing}
+      {value}
+      onchange={(typed) => pinCursor({ column: section.columnOf(word, typed) })}
+    />
+    <NumberField
+      label="Cursor time"
+      unit="ms"
+      decimals={1}
+      step={section.extent.intervalMs}
+      value={timeMs}
+      onchange={(typed) => pinCursor({ timeMs: typed })}
+    />
   </div>
   <div class="row">
     <span class="muted spacer numeric truncate">Trace {station + 1} of {section.info?.traceCount}</span>
     <Button
       disabled={!canKill()}
       title={canKill() ? 'In every component; no file changes (X)' : 'Not while the flow regroups the traces.'}
-      onclick={() => toggleKill(station)}>{isKilled(station) ? 'Restore station' : 'Kill station'}</Button
+      onclick={() => toggleKill(station)}
     >
+      {isKilled(station) ? 'Restore station' : 'Kill station'}
+    </Button>
   </div>
 </section>
 

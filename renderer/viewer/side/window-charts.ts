@@ -18,7 +18,12 @@ export function hodogramSpec(traces: readonly Float64Array[]): ChartSpec {
   });
   // Receiver 2 points down, so that angles run clockwise as on the compass and on a map.
   const domain = [-reach, reach] as const;
-  return { x: { label: 'Receiver 1', domain }, y: { label: 'Receiver 2', domain, reversed: true }, equalScales: true, marks };
+  return {
+    x: { label: 'Receiver 1', domain },
+    y: { label: 'Receiver 2', domain, reversed: true },
+    equalScales: true,
+    marks,
+  };
 }
 
 /** Hann-tapered power, in decibels below the strongest frequency of any component. */
@@ -29,9 +34,16 @@ export function spectrumSpec(traces: readonly Float64Array[], intervalMs: number
   const spectra = traces.map((samples) => powerSpectrum(samples.map(taper), size));
   const peak = max(spectra, (powers) => max(powers)) ?? 0;
   const marks = spectra.map((powers, index): Mark => {
-    const points = Array.from(powers, (power, bin): Pair => [(1000 * bin) / size / intervalMs, Math.max(2 * FLOOR_DB, 10 * Math.log10(power / peak))]);
+    const points = Array.from(powers, (power, bin): Pair => [
+      (1000 * bin) / size / intervalMs,
+      Math.max(2 * FLOOR_DB, 10 * Math.log10(power / peak)),
+    ]);
     const style = { colour: ['fast', 2, 3, 'slow'][index] as Mark['colour'], width: index % 3 === 0 ? 1.5 : 1 };
     return { kind: 'line', points, label: traces.length > 1 ? COMPONENTS[index] : undefined, ...style };
   });
-  return { x: { label: 'Frequency (Hz)', domain: [0, 500 / intervalMs] }, y: { label: 'Power (dB)', domain: [FLOOR_DB, 3] }, marks };
+  return {
+    x: { label: 'Frequency (Hz)', domain: [0, 500 / intervalMs] },
+    y: { label: 'Power (dB)', domain: [FLOOR_DB, 3] },
+    marks,
+  };
 }

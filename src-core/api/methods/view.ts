@@ -81,7 +81,12 @@ export const viewMethods = {
 
   /** 32-bit floats as they are, NaN included: `count` of 11, then of 12, 21 and 22. */
   'view:samples': defineBinaryMethod({
-    input: z.strictObject({ ...shown, station: index, firstSample: index, count: count.max(VIEW_LIMITS.readoutSamples) }),
+    input: z.strictObject({
+      ...shown,
+      station: index,
+      firstSample: index,
+      count: count.max(VIEW_LIMITS.readoutSamples),
+    }),
     header: z.object({ dead: z.boolean() }),
   }),
 

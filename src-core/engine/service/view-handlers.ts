@@ -19,7 +19,11 @@ export function viewHandlers(context: ServiceContext): Handlers<typeof viewMetho
   }
 
   /** For what passes over a whole file: it waits for everything else, and its result is worth keeping. */
-  async function scan<Name extends 'view:tile' | 'view:headers'>(method: Name, input: ViewInput<Name>, call: CallContext) {
+  async function scan<Name extends 'view:tile' | 'view:headers'>(
+    method: Name,
+    input: ViewInput<Name>,
+    call: CallContext,
+  ) {
     const key = JSON.stringify([method, input, fileStamps(context.paths.checkInput(input.source.input))]);
     const result = cache.get(key) ?? (await run(method, input, call, true));
     cache.set(key, result, result.bytes.length);

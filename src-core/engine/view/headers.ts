@@ -31,7 +31,8 @@ export function* readHeaderValues(input: ViewInput<'view:headers'>, open: OpenSo
     const batch = source.readHeaders(first + next * stride, stride === 1 ? count - next : 1);
     for (const [word, read] of readers.entries()) {
       if (!read) continue;
-      for (let trace = 0; trace < batch.count; trace++) values[word * count + next + trace] = read(batch.blocks[0], trace);
+      for (let trace = 0; trace < batch.count; trace++)
+        values[word * count + next + trace] = read(batch.blocks[0], trace);
     }
     next += batch.count;
   }

@@ -71,7 +71,7 @@ export class ViewScheduler {
   private advance({ request: { id }, task }: Running): ViewReply | undefined {
     try {
       this.checkCancelled();
-      for (const until = performance.now() + SLICE_MS; performance.now() < until; ) {
+      for (const until = performance.now() + SLICE_MS; performance.now() < until;) {
         const step = task.next();
         if (step.done) return { id, value: step.value };
       }

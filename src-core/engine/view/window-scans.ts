@@ -30,7 +30,8 @@ function* readGates(source: TraceSource, window: ViewInput<'view:measure'>): Gen
     const from = Math.max(0, first - margin);
     const copies = mapFour(traces, (samples) => samples.slice(from, end + margin));
     const energy = totalEnergy(momentsOf([{ traces: copies, first: 0, end: copies[0].length }]));
-    if (end > first && energy > 0 && energy < Infinity) gates.push({ traces: copies, first: first - from, end: end - from });
+    if (end > first && energy > 0 && energy < Infinity)
+      gates.push({ traces: copies, first: first - from, end: end - from });
   }
   return gates;
 }

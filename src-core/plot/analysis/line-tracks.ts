@@ -32,9 +32,17 @@ function withBand(points: readonly Pair[], errors: readonly number[], colour: nu
 const LEAST_ANGLE_SPAN_DEG = 6;
 
 export function angleTrack(layer: AnalysedLayer, index: number, xAzimuthDeg: XAzimuthDeg): ChartSpec {
-  const [title, x, label] = [`Layer ${index + 1}: fast direction`, cdpAxis(layer), `Fast ${directionLabel(xAzimuthDeg)}`];
+  const [title, x, label] = [
+    `Layer ${index + 1}: fast direction`,
+    cdpAxis(layer),
+    `Fast ${directionLabel(xAzimuthDeg)}`,
+  ];
   if (layer.angleDeg === null) {
-    const note: Mark = { kind: 'note', at: [stationsOf(layer)[0].cdp, 90], text: 'Unresolved: the data show no splitting' };
+    const note: Mark = {
+      kind: 'note',
+      at: [stationsOf(layer)[0].cdp, 90],
+      text: 'Unresolved: the data show no splitting',
+    };
     return { title, x, y: { label, domain: [0, 180] }, marks: [note] };
   }
   const points = unwrapAngles(along(layer, ({ angleDeg }) => shownDirection(angleDeg ?? 0, xAzimuthDeg)));
@@ -54,7 +62,13 @@ export function delayTrack(layer: AnalysedLayer, index: number): ChartSpec {
     y: { label: 'Delay (ms, two-way)' },
     marks: [
       { kind: 'points', points: measured, radius: 1.5, colour: 'muted', opacity: 0.6, label: 'Each CDP' },
-      ...(layer.resolved ? withBand(along(layer, ({ delayMs }) => delayMs), errors, index) : bound),
+      ...(layer.resolved
+        ? withBand(
+            along(layer, ({ delayMs }) => delayMs),
+            errors,
+            index,
+          )
+        : bound),
     ],
   };
 }

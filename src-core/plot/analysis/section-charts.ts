@@ -63,7 +63,10 @@ export function energyChart(sections: Sections, layers: readonly AnalysedLayer[]
     return [{ kind: 'line', points, colour: 'fast', width: 3, label: 'Fast direction of each layer' }];
   });
   return {
-    title: sections.mode === 'vsp' ? 'Energy against angle, on the direct wave' : 'Energy against angle, over the whole line',
+    title:
+      sections.mode === 'vsp'
+        ? 'Energy against angle, on the direct wave'
+        : 'Energy against angle, over the whole line',
     x: { label: `Trial ${directionLabel(xAzimuthDeg)}`, domain: [0, 180], ticks: ANGLE_TICKS },
     y: { ...(sections.mode === 'vsp' ? { label: 'Depth (m)', reversed: true } : TIME_AXIS), domain: ends },
     marks: [

@@ -38,7 +38,8 @@ function delayMarks(layer: AnalysedLayer, colour: number): Mark[] {
   const measured = (isResolved: boolean): Mark => {
     const levels = levelsOf(layer).filter(({ resolved }) => resolved === isResolved);
     const points = levels.map((at) => [signedDelayMs(at, layer), at.depthM] as const);
-    if (isResolved) return { kind: 'points', points, xErrors: levels.map((at) => at.delayErrorMs), colour, ...LEVEL_STYLE };
+    if (isResolved)
+      return { kind: 'points', points, xErrors: levels.map((at) => at.delayErrorMs), colour, ...LEVEL_STYLE };
     return { kind: 'points', points, hollow: true, colour: 'muted', ...LEVEL_STYLE };
   };
   if (!layer.resolved) return [measured(false), measured(true)];
@@ -58,7 +59,12 @@ function delayMarks(layer: AnalysedLayer, colour: number): Mark[] {
  */
 export function vspTracks(layers: readonly AnalysedLayer[], xAzimuthDeg: XAzimuthDeg): ChartSpec[] {
   const y: Axis = { label: 'Depth (m)', reversed: true, domain: [layers[0].top, layers[layers.length - 1].bottom] };
-  const track = (title: string, x: Axis, marks: Mark[]) => ({ title, x, y, marks: [...boundaryMarks(layers), ...marks] });
+  const track = (title: string, x: Axis, marks: Mark[]) => ({
+    title,
+    x,
+    y,
+    marks: [...boundaryMarks(layers), ...marks],
+  });
   const percent = (share: (level: LevelEstimate) => number) =>
     layers.flatMap(levelsOf).map((level) => [100 * share(level), level.depthM] as const);
   return [
