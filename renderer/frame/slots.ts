@@ -1,5 +1,10 @@
+import LayoutGrid from '@lucide/svelte/icons/layout-grid';
 import type { Component } from 'svelte';
 import type { Icon } from '../ui/controls.ts';
+import HeadersPanel from '../viewer/side/HeadersPanel.svelte';
+import MotionPanel from '../viewer/side/MotionPanel.svelte';
+import RotatePanel from '../viewer/side/RotatePanel.svelte';
+import Viewer from '../viewer/Viewer.svelte';
 
 /** A tab of the window. Its component takes no props, reads the shared state and fills its box. */
 export interface Slot {
@@ -15,9 +20,15 @@ export interface Slot {
   badge?: () => number;
 }
 
-export const MAIN_VIEWS: Slot[] = [];
+export const MAIN_VIEWS: Slot[] = [
+  { id: 'panels', label: 'Panels', icon: LayoutGrid, component: Viewer, needsDataset: true },
+];
 
-export const SIDE_PANELS: Slot[] = [];
+export const SIDE_PANELS: Slot[] = [
+  { id: 'rotate', label: 'Rotate', component: RotatePanel, needsDataset: true, mainViews: ['panels'] },
+  { id: 'motion', label: 'Motion', component: MotionPanel, needsDataset: true, mainViews: ['panels'] },
+  { id: 'headers', label: 'Headers', component: HeadersPanel, needsDataset: true, mainViews: ['panels'] },
+];
 
 export const DOCK_PANELS: Slot[] = [];
 

@@ -29,7 +29,8 @@ class View {
   /** The trial rotation, in the input's frame. */
   angleDeg = $state(0);
   trialDelayMs = $state(0);
-  window = $state.raw<{ startMs: number; endMs: number } | null>(null);
+  /** The measuring window. `positions` are those of its sides, the lesser first. */
+  window = $state.raw<{ startMs: number; endMs: number; positions?: [number, number] } | null>(null);
   cursor = $state.raw<SectionPoint | null>(null);
   /** A new object for each request, which the panels then scroll to. */
   focus = $state.raw<SectionPoint | null>(null);

@@ -3,11 +3,13 @@ import type * as z from 'zod';
 import { appEvents, appMethods } from './methods/app.ts';
 import { fileMethods } from './methods/files.ts';
 import { projectEvents, projectMethods } from './methods/project.ts';
+import { viewMethods } from './methods/view.ts';
 
 export const METHODS = {
   ...appMethods,
   ...fileMethods,
   ...projectMethods,
+  ...viewMethods,
 };
 
 export const EVENTS = {

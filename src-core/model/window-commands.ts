@@ -1,4 +1,4 @@
-export const MENUS = ['File', 'Edit', 'View', 'Horizons', 'Layers', 'Help'] as const;
+export const MENUS = ['File', 'Edit', 'View', 'Panels', 'Horizons', 'Layers', 'Help'] as const;
 export type MenuName = (typeof MENUS)[number];
 
 export interface WindowCommand {
@@ -30,13 +30,48 @@ export const WINDOW_COMMANDS = [
   { id: 'frame.side', label: 'Show or hide the side panel', menu: 'View', shortcut: 'CmdOrCtrl+Shift+B' },
   { id: 'frame.dock', label: 'Show or hide the dock', menu: 'View', shortcut: 'CmdOrCtrl+J' },
   { id: 'theme.toggle', label: 'Switch between light and dark', menu: 'View', shortcut: 'CmdOrCtrl+Shift+L' },
+  { id: 'zoom.in', label: 'Zoom in', menu: 'View', shortcut: 'Plus', startsGroup: true },
+  { id: 'zoom.out', label: 'Zoom out', menu: 'View', shortcut: '-' },
+  { id: 'zoom.fit', label: 'Show everything', menu: 'View', shortcut: '0' },
+  { id: 'gather.previous', label: 'Previous gather', menu: 'View', shortcut: 'PageUp', startsGroup: true },
+  { id: 'gather.next', label: 'Next gather', menu: 'View', shortcut: 'PageDown' },
+
+  { id: 'tool.pan', label: 'Pan', menu: 'Panels', shortcut: 'V' },
+  { id: 'tool.zoom', label: 'Zoom to a box', menu: 'Panels', shortcut: 'Z' },
+  { id: 'tool.window', label: 'Draw the measuring window', menu: 'Panels', shortcut: 'W' },
+  {
+    id: 'panel.enlarge',
+    label: 'Enlarge one panel, or show all four',
+    menu: 'Panels',
+    shortcut: 'E',
+    startsGroup: true,
+  },
+  { id: 'panel.next', label: 'Move the cursor to the next panel', menu: 'Panels', shortcut: 'C' },
+  { id: 'panel.wiggle', label: 'Switch between density and wiggle', menu: 'Panels', shortcut: 'S' },
+  { id: 'gain.up', label: 'More gain', menu: 'Panels', shortcut: 'G', startsGroup: true },
+  { id: 'gain.down', label: 'Less gain', menu: 'Panels', shortcut: 'Shift+G' },
+  { id: 'gain.agc', label: 'Switch the shared AGC', menu: 'Panels', shortcut: 'A' },
+  { id: 'compare.overlay', label: 'Lay 11 over 22', menu: 'Panels', shortcut: 'O', startsGroup: true },
+  { id: 'compare.blink', label: 'Blink before and after', menu: 'Panels', shortcut: 'B' },
+  { id: 'compare.difference', label: 'Difference of after and before', menu: 'Panels', shortcut: 'D' },
+  { id: 'station.kill', label: 'Kill or restore the station', menu: 'Panels', shortcut: 'X', startsGroup: true },
 
   { id: 'horizon.new', label: 'New horizon', menu: 'Horizons', shortcut: 'H' },
   { id: 'horizon.import', label: 'Import horizons…', menu: 'Horizons', shortcut: 'CmdOrCtrl+I' },
   { id: 'horizon.export', label: 'Export horizon…', menu: 'Horizons' },
   { id: 'horizon.resnap', label: 'Snap stale horizons again', menu: 'Horizons' },
+  { id: 'tool.pick', label: 'Pick', menu: 'Horizons', shortcut: 'P', startsGroup: true },
+  { id: 'pick.track', label: 'Track from the pick', menu: 'Horizons', shortcut: 'T' },
+  { id: 'pick.previous', label: 'Previous pick', menu: 'Horizons', shortcut: 'J' },
+  { id: 'pick.next', label: 'Next pick', menu: 'Horizons', shortcut: 'K' },
+  { id: 'pick.delete', label: 'Delete the pick', menu: 'Horizons', shortcut: 'Delete' },
 
   { id: 'layer.add', label: 'Add layer', menu: 'Layers', shortcut: 'L' },
+  { id: 'angle.down', label: 'Turn 1° back', menu: 'Layers', shortcut: ',', startsGroup: true },
+  { id: 'angle.up', label: 'Turn 1° toward y', menu: 'Layers', shortcut: '.' },
+  { id: 'angle.best', label: 'Turn to the fast direction', menu: 'Layers', shortcut: 'F' },
+  { id: 'delay.down', label: 'Shorter trial delay', menu: 'Layers', shortcut: '<' },
+  { id: 'delay.up', label: 'Longer trial delay', menu: 'Layers', shortcut: '>' },
   { id: 'stage.previous', label: 'View one layer earlier', menu: 'Layers', shortcut: '[', startsGroup: true },
   { id: 'stage.next', label: 'View one layer later', menu: 'Layers', shortcut: ']' },
   { id: 'qc.show', label: 'Show the delay plot', menu: 'Layers', shortcut: 'Q', startsGroup: true },

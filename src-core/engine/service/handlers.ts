@@ -4,6 +4,7 @@ import { appHandlers } from './app-handlers.ts';
 import type { ServiceContext } from './context.ts';
 import { fileHandlers } from './file-handlers.ts';
 import { projectHandlers } from './project-handlers.ts';
+import { viewHandlers } from './view-handlers.ts';
 
 /** One handler for each method of the contract; the type makes a missing one an error. */
 export function createHandlers(context: ServiceContext): Handlers<typeof METHODS> {
@@ -11,5 +12,6 @@ export function createHandlers(context: ServiceContext): Handlers<typeof METHODS
     ...appHandlers(context),
     ...fileHandlers(context),
     ...projectHandlers(context),
+    ...viewHandlers(context),
   };
 }
