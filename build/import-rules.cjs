@@ -40,7 +40,7 @@ module.exports = {
   forbidden: [
     ...Object.entries(CORE).map(([folder, allowed]) => onlyImports(`src-core/${folder}`, allowed)),
     onlyImports('electron', ['model', 'api', 'engine']),
-    onlyImports('renderer', ['model', 'kernels', 'api', 'plot']),
+    onlyImports('renderer', ['model', 'kernels', 'analysis/split', 'api', 'plot']),
     {
       name: 'no-node-in-portable-code',
       severity: 'error',

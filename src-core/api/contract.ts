@@ -4,11 +4,13 @@ import { appEvents, appMethods } from './methods/app.ts';
 import { fileMethods } from './methods/files.ts';
 import { projectEvents, projectMethods } from './methods/project.ts';
 import { viewMethods } from './methods/view.ts';
+import { splitMethods } from './methods/split.ts';
 
 export const METHODS = {
   ...appMethods,
   ...fileMethods,
   ...projectMethods,
+  ...splitMethods,
   ...viewMethods,
 };
 

@@ -12,6 +12,7 @@ export const COMMANDS: Record<string, CommandEntry> = {
   convert: { summary: 'Write a file or a set in another format', load: () => import('./commands/convert.ts') },
   picks: { summary: 'Show how a pick file is read, or convert it', load: () => import('./commands/picks.ts') },
   strip: { summary: "Remove one layer's delay from a rotated set", load: () => import('./commands/strip.ts') },
+  split: { summary: 'Measure the splitting of a two-component record', load: () => import('./commands/split.ts') },
   run: { summary: 'Repeat the steps of a saved recipe', load: () => import('./commands/run.ts') },
   concat: { summary: 'Join sets that were processed in ranges', load: () => import('./commands/concat.ts') },
   mctshift: { summary: "FreeUSP's layer stripping", load: () => import('./commands/mctshift.ts'), isOldProgram: true },

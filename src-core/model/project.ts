@@ -8,6 +8,7 @@ import { entrySchema, idSchema } from './project-entry.ts';
 import { qcSeriesSchema } from './qc-series.ts';
 import { inputSchema, recipeSchema, stepSchema } from './recipe.ts';
 import { FORMAT_NAMES } from './record-layout.ts';
+import { splitMeasurementSchema, splitRecordSchema } from './split-entries.ts';
 
 // Saved projects must open for ever: a new field needs a default here, and any other change a catalog migration.
 
@@ -30,25 +31,27 @@ export const datasetSummarySchema = z.strictObject({
 });
 export type DatasetSummary = z.infer<typeof datasetSummarySchema>;
 
-export const datasetSchema = entrySchema.extend({
-  input: inputSchema,
-  /** One for each of `input.files`. */
-  fingerprints: z.array(fingerprintSchema),
-  summary: datasetSummarySchema,
-  mode: surveyModeSchema,
-  depthWord: z.string().default('gelev'),
-  /** Clockwise from north; null until the user declares it. */
-  xAzimuthDeg: z.number().nullable().default(null),
-  /** Stations of the input, counted from 0. */
-  killed: z.array(z.int().nonnegative()).default([]),
-  corrections: stepsSchema.default([]),
-  flow: stepsSchema.default([]),
-  vspSide: z.enum(['source', 'receiver']).default('source'),
-  staticWord: z.string().nullable().default(null),
-  madeByRunId: idSchema.nullable().default(null),
-}).refine(({ input, fingerprints }) => input.files.length === fingerprints.length, {
-  error: 'each file must have a fingerprint',
-});
+export const datasetSchema = entrySchema
+  .extend({
+    input: inputSchema,
+    /** One for each of `input.files`. */
+    fingerprints: z.array(fingerprintSchema),
+    summary: datasetSummarySchema,
+    mode: surveyModeSchema,
+    depthWord: z.string().default('gelev'),
+    /** Clockwise from north; null until the user declares it. */
+    xAzimuthDeg: z.number().nullable().default(null),
+    /** Stations of the input, counted from 0. */
+    killed: z.array(z.int().nonnegative()).default([]),
+    corrections: stepsSchema.default([]),
+    flow: stepsSchema.default([]),
+    vspSide: z.enum(['source', 'receiver']).default('source'),
+    staticWord: z.string().nullable().default(null),
+    madeByRunId: idSchema.nullable().default(null),
+  })
+  .refine(({ input, fingerprints }) => input.files.length === fingerprints.length, {
+    error: 'each file must have a fingerprint',
+  });
 export type Dataset = z.infer<typeof datasetSchema>;
 
 export const snapSchema = z.enum(['peak', 'trough', 'none']);
@@ -125,6 +128,8 @@ export const ENTRY_SCHEMAS = {
   layers: projectLayerSchema,
   runs: runSchema,
   qcPlots: qcPlotSchema,
+  splitRecords: splitRecordSchema,
+  splitMeasurements: splitMeasurementSchema,
 };
 
 export type TableName = keyof typeof ENTRY_SCHEMAS;

@@ -5,6 +5,7 @@ import type { ServiceContext } from './context.ts';
 import { fileHandlers } from './file-handlers.ts';
 import { projectHandlers } from './project-handlers.ts';
 import { viewHandlers } from './view-handlers.ts';
+import { splitHandlers } from './split-handlers.ts';
 
 /** One handler for each method of the contract; the type makes a missing one an error. */
 export function createHandlers(context: ServiceContext): Handlers<typeof METHODS> {
@@ -12,6 +13,7 @@ export function createHandlers(context: ServiceContext): Handlers<typeof METHODS
     ...appHandlers(context),
     ...fileHandlers(context),
     ...projectHandlers(context),
+    ...splitHandlers(context),
     ...viewHandlers(context),
   };
 }
