@@ -26,7 +26,7 @@
   {:else if shape.kind === 'raster'}
     <!-- The content security policy forbids data: images, so a raster goes on a canvas. -->
     <foreignObject {...boxAttributes(shape)}>
-      <canvas class:blocky={!shape.smooth} {@attach showRaster(shape.raster)}></canvas>
+      <canvas class={{ blocky: !shape.smooth }} {@attach showRaster(shape.raster)}></canvas>
     </foreignObject>
   {:else if shape.kind === 'clip'}
     <svg {...clipAttributes(shape.box)}><Shapes shapes={shape.shapes} /></svg>

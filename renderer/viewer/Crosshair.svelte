@@ -16,13 +16,13 @@
 </script>
 
 {#each panels as { component, box } (component)}
-  {@const { x, y } = panelScales(box, section.viewport)}
+  {const { x, y } = $derived(panelScales(box, section.viewport))}
   <div style:left="{box.x}px" style:top="{box.y}px" style:width="{box.width}px" style:height="{box.height}px">
     {#if point?.column !== undefined}
       <span class="upright" style:translate="{Math.floor(x(point.column)) - box.x}px 0"></span>
     {/if}
     {#if point?.column !== undefined && point.timeMs !== undefined && viewer.markedAroundCursorMs > 0}
-      {@const [top, bottom] = [-1, 1].map((side) => y((point.timeMs ?? 0) + side * viewer.markedAroundCursorMs))}
+      {const [top, bottom] = $derived([-1, 1].map((side) => y((point.timeMs ?? 0) + side * viewer.markedAroundCursorMs)))}
       <span
         class="stretch"
         style:height="{bottom - top}px"

@@ -53,7 +53,7 @@
 
 <footer class="row numeric">
   {#if shown.cursor}
-    {@const { column } = shown.cursor}
+    {const { column } = $derived(shown.cursor)}
     <span class="place" data-testid="cursor-place">
       {describeValue(section.axisWord, section.valueAt(section.axisWord, column))}, {sampleMs} ms
     </span>
@@ -61,7 +61,7 @@
       <span class="muted">Dead station</span>
     {:else}
       {#each section.isFourComponent ? COMPONENTS : ['Amplitude'] as name, index (name)}
-        {@const amplitude = readout.samples(index, readout.sample, 1).at(0)}
+        {const amplitude = $derived(readout.samples(index, readout.sample, 1).at(0))}
         <span class="amplitude">
           <span class="muted">{name}</span>
           <span data-readout={name} data-current={readout.isCurrent}>
