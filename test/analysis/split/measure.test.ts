@@ -136,9 +136,10 @@ describe('filtering and scanning', () => {
     const wave = splitWave();
     const spoilt = (azimuthDeg, timeS) => wave(azimuthDeg, timeS) + Math.sin(9 * timeS + azimuthDeg) + timeS / 5;
     const band = { lowHz: 0.03, highHz: 0.4, poles: 4 };
-    const delayIn = (record) => measure(record).result.estimates.eigenvalue.delayS;
-    expect(Math.abs(delayIn(recordOf(spoilt)) - 1.2)).toBeGreaterThan(0.1);
-    expect(delayIn(filterRecord(recordOf(spoilt), band))).toBeCloseTo(1.2, 1);
+    expect(codesOf(measure(recordOf(spoilt)))).toContain('not-linear');
+    const { estimates, eigenvalueRatio } = measure(filterRecord(recordOf(spoilt), band)).result;
+    expect(estimates.eigenvalue).toMatchObject({ azimuthDeg: expect.closeTo(30, 0), delayS: expect.closeTo(1.2, 1) });
+    expect(eigenvalueRatio).toBeLessThan(0.01);
   });
 
   it('calls one wave stable, and not so with a stronger one just outside the window', () => {
