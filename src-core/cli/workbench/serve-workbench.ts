@@ -3,6 +3,7 @@ import { allowRecentProjects, openFirstProject, type FirstProject } from '../../
 import { createService, type Service } from '../../engine/service/service.ts';
 import { usageError } from '../../model/errors.ts';
 import { startServer } from '../../server/server.ts';
+import { printLines } from '../terminal.ts';
 import { openInBrowser } from './open-in-browser.ts';
 
 export interface ServeSettings extends FirstProject {
@@ -49,7 +50,7 @@ export async function serveWorkbench(settings: ServeSettings): Promise<void> {
     await openFirstProject(service, settings);
     const server = await startServer(service, settings.port);
     const stopping = untilAskedToStop(service);
-    console.log(server.url);
+    printLines([server.url]);
     console.error('Open this address in a browser. Keep it to yourself: it gives access to your files. Ctrl+C stops.');
     const cleanUp = settings.openBrowser ? openInBrowser(server.url) : undefined;
     await stopping;

@@ -1,9 +1,10 @@
-import { mkdir, readdir, stat, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Handlers } from '../../api/method.ts';
 import type { fileMethods, FolderEntry, FolderListing } from '../../api/methods/files.ts';
 import { ShearstripError } from '../../model/errors.ts';
+import { writeFileWhole } from '../staged-files.ts';
 import type { ServiceContext } from './context.ts';
 
 const MOST_ENTRIES = 20_000;
@@ -71,5 +72,6 @@ export const fileHandlers = ({ paths }: ServiceContext): Handlers<typeof fileMet
     });
   },
 
-  'files:write': ({ path, content, encoding }) => writeFile(paths.check(path), Buffer.from(content, encoding)),
+  'files:write': ({ path, content, encoding }) =>
+    writeFileWhole(paths.check(path), Buffer.from(content, encoding), { force: true }),
 });
