@@ -8,6 +8,8 @@ export interface CommandEntry {
 
 /** An operator with examples is a command too, and needs an entry only if it has flags of its own. */
 export const COMMANDS: Record<string, CommandEntry> = {
+  app: { summary: 'Open the workbench', load: () => import('./commands/app.ts') },
+  serve: { summary: 'Serve the workbench to a browser', load: () => import('./commands/serve.ts') },
   info: { summary: 'Describe a trace file or a set', load: () => import('./commands/info.ts') },
   convert: { summary: 'Write a file or a set in another format', load: () => import('./commands/convert.ts') },
   picks: { summary: 'Show how a pick file is read, or convert it', load: () => import('./commands/picks.ts') },
