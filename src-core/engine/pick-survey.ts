@@ -33,7 +33,11 @@ function scanWords(input: InputSpec, words: readonly string[]): Float64Array[] {
 function scanCoordinates(input: InputSpec): ReturnType<Survey['coordinates']> {
   const [cdpx, cdpy, sx, sy, gx, gy] = scanWords(input, ['cdpx', 'cdpy', 'sx', 'sy', 'gx', 'gy']);
   const isSet = ({ x, y }: ReturnType<Survey['coordinates']>) => x.some(Boolean) || y.some(Boolean);
-  const [cdp, source, receiver] = [{ x: cdpx, y: cdpy }, { x: sx, y: sy }, { x: gx, y: gy }];
+  const [cdp, source, receiver] = [
+    { x: cdpx, y: cdpy },
+    { x: sx, y: sy },
+    { x: gx, y: gy },
+  ];
   if (isSet(cdp)) return cdp;
   if (!isSet(source) || !isSet(receiver)) return isSet(source) ? source : receiver;
   const midway = (from: Float64Array, to: Float64Array) => from.map((value, trace) => (value + to[trace]) / 2);
@@ -43,7 +47,11 @@ function scanCoordinates(input: InputSpec): ReturnType<Survey['coordinates']> {
 function openSurvey(data: string | InputSpec): Survey | null {
   const input = typeof data === 'string' ? resolveInput(data) : data;
   if (!input.files.every(canBeReadTwice)) return null;
-  const { traceCount, sampleCount, intervalS, startS, tracesPerRecord } = withPipeline(input, [], ({ source }) => source.info);
+  const { traceCount, sampleCount, intervalS, startS, tracesPerRecord } = withPipeline(
+    input,
+    [],
+    ({ source }) => source.info,
+  );
   const keys = once(() => scanWords(input, ['cdp', 'fldr']));
   return {
     name: typeof data === 'string' ? data : displayName(input.files[0], 'read'),

@@ -24,10 +24,15 @@ export const pickOptionsSchema = z
       .min(1)
       .meta({ label: 'Time columns', description: 'The column that holds the time, or one for each horizon.' }),
     timeUnit: z.enum(TIME_UNITS).meta({ label: 'Time unit', description: 'The unit of the times in the file.' }),
-    horizon: z.string().meta({ label: 'Horizon', description: 'The horizon to use, by name or number; for a pair, FAST,SLOW.' }),
+    horizon: z
+      .string()
+      .meta({ label: 'Horizon', description: 'The horizon to use, by name or number; for a pair, FAST,SLOW.' }),
     firstSample: z
       .literal([0, 1])
-      .meta({ label: 'First sample', description: 'The number of the first sample, for times in samples (default: 1).' }),
+      .meta({
+        label: 'First sample',
+        description: 'The number of the first sample, for times in samples (default: 1).',
+      }),
     line: z.string().meta({ label: 'Line', description: 'The seismic line to use, where the file holds several.' }),
     locateBy: z
       .enum(LOCATION_KINDS)

@@ -7,16 +7,34 @@ import { refusalOf } from '../support/tables.ts';
 
 describe('pick flags', () => {
   it('become options, leaving out what a command uses for something else', () => {
-    const flags = { cdpColumn: '2', timeColumn: '3,4', timeUnit: 'S', firstSample: '0', horizon: 'top.csv', json: true };
-    expect(pickOptionsFrom(flags, { except: ['--horizon'] })).toStrictEqual({ cdpColumn: 2, timeColumns: [3, 4], timeUnit: 's', firstSample: 0 });
+    const flags = {
+      cdpColumn: '2',
+      timeColumn: '3,4',
+      timeUnit: 'S',
+      firstSample: '0',
+      horizon: 'top.csv',
+      json: true,
+    };
+    expect(pickOptionsFrom(flags, { except: ['--horizon'] })).toStrictEqual({
+      cdpColumn: 2,
+      timeColumns: [3, 4],
+      timeUnit: 's',
+      firstSample: 0,
+    });
   });
 
-  it.each([['--cdp-column', '0'], ['--time-column', '2,'], ['--time-unit', 'min'], ['--first-sample', '2'], ['--null-value', '']])(
-    'refuse %s "%s"',
-    (flag, word) => {
-      expect(refusalOf(() => pickOptionsFromWords({ [flag]: word }))).toMatchObject({ code: 'usage', place: { parameter: flag } });
-    },
-  );
+  it.each([
+    ['--cdp-column', '0'],
+    ['--time-column', '2,'],
+    ['--time-unit', 'min'],
+    ['--first-sample', '2'],
+    ['--null-value', ''],
+  ])('refuse %s "%s"', (flag, word) => {
+    expect(refusalOf(() => pickOptionsFromWords({ [flag]: word }))).toMatchObject({
+      code: 'usage',
+      place: { parameter: flag },
+    });
+  });
 });
 
 describe('shearstrip picks', () => {
@@ -38,7 +56,15 @@ describe('shearstrip picks', () => {
     succeed(picks('my picks.csv', '--horizon', 'fast', '-o', 'fast.pmx'));
     expect(JSON.parse(succeed(picks('fast.pmx', '--json')).stdout)).toMatchObject({
       dialect: 'ProMAX .pmx',
-      horizons: [{ name: null, picks: [[8, 900], [9, 950]] }],
+      horizons: [
+        {
+          name: null,
+          picks: [
+            [8, 900],
+            [9, 950],
+          ],
+        },
+      ],
     });
   });
 

@@ -2,7 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { previewPickFile, readHorizonFile, readHorizonPairFile, readPickFile } from '../../src-core/engine/table-files.ts';
+import {
+  previewPickFile,
+  readHorizonFile,
+  readHorizonPairFile,
+  readPickFile,
+} from '../../src-core/engine/table-files.ts';
 import { writeTraces } from '../../src-core/engine/write-traces.ts';
 import { FAST, SLOW, xsdFile } from '../formats/picks/samples.ts';
 import { temporaryFolder } from '../support/commands.ts';
@@ -25,7 +30,9 @@ function lineFile(headersAt = () => ({}), { format = 'segy', ...supply } = {}) {
 }
 
 describe('picks that need their data', () => {
-  const inSamples = xsdFile((cdp, ms) => `${Math.ceil((cdp - 100) / 5)} ${((cdp - 101) % 5) + 1} ${ms / 4 + 1}`, { unit: 1 });
+  const inSamples = xsdFile((cdp, ms) => `${Math.ceil((cdp - 100) / 5)} ${((cdp - 101) % 5) + 1} ${ms / 4 + 1}`, {
+    unit: 1,
+  });
 
   it.each([
     ['runs of fldr', () => lineFile((index) => ({ fldr: 70 + Math.floor(index / 5) }))],
@@ -54,17 +61,24 @@ describe('picks that need their data', () => {
   it.skipIf(process.platform === 'win32')('never take traces from a pipe', () => {
     const pipe = join(temporaryFolder(), 'pipe');
     execFileSync('mkfifo', [pipe]);
-    expect(refusalOf(() => readPickFile(pickFile(points), { data: { files: [pipe] } }, ignore)).code).toBe('needs-data');
+    expect(refusalOf(() => readPickFile(pickFile(points), { data: { files: [pipe] } }, ignore)).code).toBe(
+      'needs-data',
+    );
   });
 });
 
 describe('ordinary picks', () => {
   it('do not open the data, and take the name of their file', () => {
     const path = pickFile(['cdp,time', '7,900'], 'tête du réservoir.csv');
-    expect(readPickFile(path, { data: 'no such line' }, ignore)).toEqual([{ name: 'tête du réservoir', picks: [[7, 900]] }]);
+    expect(readPickFile(path, { data: 'no such line' }, ignore)).toEqual([
+      { name: 'tête du réservoir', picks: [[7, 900]] },
+    ]);
   });
 
   it('are previewed even when the file is missing', () => {
-    expect(previewPickFile(join(temporaryFolder(), 'gone'), {})).toMatchObject({ rows: [], error: { code: 'not-found' } });
+    expect(previewPickFile(join(temporaryFolder(), 'gone'), {})).toMatchObject({
+      rows: [],
+      error: { code: 'not-found' },
+    });
   });
 });

@@ -30,7 +30,10 @@ const DESCRIPTION =
   'SeisWare, xpicker and plain tables are recognised by content. No real .pmx or XSD file has been tried.';
 
 const EXAMPLES = [
-  { command: 'shearstrip picks fast.pmx --data line', explanation: 'Show the picks, and check that they lie on the line.' },
+  {
+    command: 'shearstrip picks fast.pmx --data line',
+    explanation: 'Show the picks, and check that they lie on the line.',
+  },
   { command: 'shearstrip picks fast.pmx -o fast-picks.csv', explanation: 'Write them as CSV.' },
 ];
 

@@ -85,7 +85,8 @@ export function readTimeColumn(
   const areDelays = layout.areDelays ?? isDelayTitle(title);
   const stated = options.timeUnit ?? statedUnit(title, file) ?? layout.timeUnit ?? (areDelays ? 'ms' : undefined);
   // With no unit stated, 1,204 is the same time whether it is read as 1.204 s or as 1204 ms.
-  const small = areDelays || stated === 's' || (stated === undefined && rows.every(({ cells }) => doubtfulMark(cells[column - 1])));
+  const small =
+    areDelays || stated === 's' || (stated === undefined && rows.every(({ cells }) => doubtfulMark(cells[column - 1])));
   const values = rows.map((row) => {
     const value = numberAt(table, row, column - 1, { small });
     return value === null || isNullValue(value) || value === layout.nullValue || value === options.nullValue

@@ -33,7 +33,8 @@ export function detectSeparator(lines: readonly TextLine[], isTitle: TitleTest =
     texts.reduce((sum, text) => sum + rowScore(text, separator), 0),
   );
   const half = texts.filter((text) => /\d/.test(text)).length / 2;
-  const isInMostRows = (sign: string) => texts.filter((text) => text.replace(/"[^"]*"/g, '').includes(sign)).length > half;
+  const isInMostRows = (sign: string) =>
+    texts.filter((text) => text.replace(/"[^"]*"/g, '').includes(sign)).length > half;
   const partsTitles = (separator: SeparatorName) =>
     lines.slice(0, TITLE_LINES).some(({ text }) => splitCells(text, separator).filter(isTitle).length > 1);
 

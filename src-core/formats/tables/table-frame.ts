@@ -31,7 +31,9 @@ const SENTENCE_WORD = /^(?:and|at|by|for|from|my|of|on|the|to|with|\W?[\d/:.-]{2
 export const isRule = (text: string): boolean => /^[\s\-=_+|:,;#*]*$/.test(text);
 
 export function findShape(lines: readonly CutLine[]): RowShape {
-  const withNumbers = sampleOf(lines.filter(({ text }) => !isComment(text))).filter(({ cells }) => cells.some(isNumber));
+  const withNumbers = sampleOf(lines.filter(({ text }) => !isComment(text))).filter(({ cells }) =>
+    cells.some(isNumber),
+  );
   // Lines of text may hold a number too, so a row counts for as many numbers as it holds, and a later row wins a tie.
   const votes = new Map<number, number>();
   let width = 0;
@@ -88,7 +90,8 @@ function withUnits(titles: string[], line: CutLine, below: CutLine | undefined, 
   if (!below || !isUnitRow) return { titles, lines: [line] };
   // With spaces, the empty cell under a column that has no unit cannot be seen; that is normally the key, on the left.
   const shift = separator === 'space' ? Math.max(0, titles.length - units.length) : 0;
-  const withUnit = (title: string, unit = '') => (isUnit(unit) && titleUnit(unit) !== titleUnit(title) ? `${title} ${unit}` : title);
+  const withUnit = (title: string, unit = '') =>
+    isUnit(unit) && titleUnit(unit) !== titleUnit(title) ? `${title} ${unit}` : title;
   return { titles: titles.map((title, column) => withUnit(title, units[column - shift])), lines: [line, below] };
 }
 

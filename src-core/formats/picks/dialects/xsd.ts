@@ -137,7 +137,8 @@ function proposeLocation(table: Table, units: UnitsLine, request: PickRequest): 
 
   const fitting = columnsAmongCdps(keys, candidates, survey);
   const standardCdps = options.locateBy === undefined ? cdpsIfStandard(keys, survey) : undefined;
-  const looksStandard = options.timeUnit === 'sample' || (fitting.length === 0 && units.traceCount === survey.traceCount);
+  const looksStandard =
+    options.timeUnit === 'sample' || (fitting.length === 0 && units.traceCount === survey.traceCount);
   if (standardCdps && looksStandard) {
     const rival = fitting.find((column) => !areEqual(keys[column], standardCdps));
     if (rival === undefined) return STANDARD;
