@@ -68,7 +68,4 @@ export function parsePairs(text: string): number[][] {
   return pairs.map((pair) => pair.map(parseNumber));
 }
 
-/** The words as a shell would need them typed. */
-export function quoteWords(words: readonly string[]): string {
-  return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(' ');
-}
+export { quoteWords } from '../model/wording.ts';

@@ -2,11 +2,11 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { PickFileOptions } from '../engine/table-files.ts';
 import { createRecipe, type OutputSpec, type Step } from '../model/recipe.ts';
 import type { Operator } from '../operators/operator.ts';
-import { describeParameters } from '../operators/parameters.ts';
+import { describeParameters, takesFile } from '../operators/parameters.ts';
 import { createCommand, parseArguments, parseCount } from './command-line.ts';
 import { addInputOptions, INPUT_HELP, inputFrom, type InputFlags } from './input-options.ts';
 import { addOutputOptions, outputFrom, type OutputFlags } from './output-options.ts';
-import { optionFor, readParameterFile, takesFile } from './parameter-options.ts';
+import { optionFor, readParameterFile } from './parameter-options.ts';
 import { addPickOptions, pickOptionsFrom } from './pick-options.ts';
 import { runWatchedRecipe } from './watched-job.ts';
 

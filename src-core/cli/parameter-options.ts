@@ -2,14 +2,11 @@
 import { Option } from 'commander';
 import { readAngleFile, readHorizonFile, readOrientationFile, type PickFileOptions } from '../engine/table-files.ts';
 import type { Horizon } from '../model/curve.ts';
-import type { ParameterDescription } from '../operators/parameters.ts';
+import { takesFile, type ParameterDescription } from '../operators/parameters.ts';
 import { parseList, parseNumber, parseNumberList, parsePairs } from './command-line.ts';
 import { printNotice } from './terminal.ts';
 
-const FILE_WIDGETS = ['horizon', 'angle-table', 'orientation-table'];
 const isNumeric = (type: unknown) => type === 'number' || type === 'integer';
-
-export const takesFile = ({ widget = 'hidden' }: ParameterDescription): boolean => FILE_WIDGETS.includes(widget);
 
 function valueSyntax(parameter: ParameterDescription): { placeholder: string; parse?: (text: string) => unknown } {
   const { schema, widget, unit } = parameter;

@@ -20,8 +20,8 @@ function readUpTo(descriptor: number, limitBytes: number): Uint8Array | null {
   return null;
 }
 
-/** A whole text file, in any encoding, with `\n` line ends. `what` names its kind in messages: "pick file". */
-export function readTextFile(file: string, what: string, limitBytes: number): string {
+/** `what` names the file's kind in messages: "pick file". */
+export function readWholeFile(file: string, what: string, limitBytes: number): Uint8Array {
   const bytes = attempt(file, 'read', () => {
     const descriptor = openSync(file, 'r');
     try {
@@ -30,7 +30,12 @@ export function readTextFile(file: string, what: string, limitBytes: number): st
       closeSync(descriptor);
     }
   });
-  if (bytes) return decodeText(bytes, file);
+  if (bytes) return bytes;
   const problem = `The file is larger than the limit of ${limitBytes / 2 ** 20} MB for a ${what}.`;
   throw new ShearstripError('limit', problem, 'Check that it is the right file.', { file });
+}
+
+/** A whole text file, in any encoding, with `\n` line ends. */
+export function readTextFile(file: string, what: string, limitBytes: number): string {
+  return decodeText(readWholeFile(file, what, limitBytes), file);
 }

@@ -31,3 +31,8 @@ export function nearestName(misspelt: string, known: Iterable<string>): string |
   }
   return best;
 }
+
+/** The words as a shell would need them typed. */
+export function quoteWords(words: readonly string[]): string {
+  return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(' ');
+}

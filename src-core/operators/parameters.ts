@@ -11,6 +11,11 @@ export interface ParameterDescription extends ParameterMeta {
   schema: z.core.JSONSchema.JSONSchema;
 }
 
+/** A recipe embeds these, but the command line reads them from a file. */
+const FILE_WIDGETS = ['horizon', 'angle-table', 'orientation-table'];
+
+export const takesFile = ({ widget = 'hidden' }: ParameterDescription): boolean => FILE_WIDGETS.includes(widget);
+
 const toKebabCase = (name: string) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 export function describeParameters(operator: Operator): ParameterDescription[] {
