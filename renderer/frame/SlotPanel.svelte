@@ -23,6 +23,8 @@
 <section aria-label={label}>
   <header class="toolbar">
     <Tabs value={shown?.id ?? ''} tabs={slots} {label} onchange={(id) => (chosen = id)} />
+    <span class="spacer"></span>
+    {#if shown?.tools && !instead}<shown.tools />{/if}
     {@render tools?.()}
   </header>
   <div role="tabpanel" aria-label={shown?.label}>

@@ -1,42 +1,103 @@
 <script lang="ts">
+  import Grid2x2 from '@lucide/svelte/icons/grid-2x2';
   import { Pane, PaneGroup, PaneResizer } from 'paneforge';
-  import { useCommand } from '../state/commands.svelte.ts';
+  import { useFileChecks, worstFileState } from '../datasets/file-states.svelte.ts';
+  import FileTrouble from '../datasets/FileTrouble.svelte';
+  import Sidebar from '../sidebar/Sidebar.svelte';
   import { view } from '../state/view.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
   import SlotPanel from './SlotPanel.svelte';
   import { DOCK_PANELS, MAIN_VIEWS, SIDE_PANELS, type Slot } from './slots.ts';
   import StageSwitch from './StageSwitch.svelte';
+  import { useWorkspaceCommands } from './workspace-commands.ts';
 
-  const isShown = $state({ sidebar: true, side: true, dock: true });
-  useCommand('frame.sidebar', () => (isShown.sidebar = !isShown.sidebar));
-  useCommand('frame.side', () => (isShown.side = !isShown.side));
-  useCommand('frame.dock', () => (isShown.dock = !isShown.dock));
+  useWorkspaceCommands();
+  useFileChecks();
 
-  const applies = ({ needsDataset, mainViews }: Slot) =>
-    (!needsDataset || view.dataset !== undefined) && (mainViews?.includes(view.mainView) ?? true);
-  const sidePanels = $derived(SIDE_PANELS.filter(applies));
-  const dockPanels = $derived(DOCK_PANELS.filter(applies));
+  // Panes are sized in percent, but each has a size in pixels at which it reads best.
+  const percent = (pixels: number, of: number) => Math.min(35, Math.round((100 * pixels) / of));
+  const SIDEBAR_PX = 216;
+  const sidebarSize = percent(SIDEBAR_PX, innerWidth);
+  const sideSize = percent(296, innerWidth - SIDEBAR_PX);
+  const dockSize = Math.max(24, percent(176, innerHeight - 60));
+
+  const hasFiles = $derived(view.dataset !== undefined && worstFileState(view.dataset) === 'present');
+  const lacksData = $derived(!hasFiles && (MAIN_VIEWS.find(({ id }) => id === view.mainView)?.needsDataset ?? true));
+  const goesWithView = ({ mainViews }: Slot) => mainViews?.includes(view.mainView) ?? true;
+  const sidePanels = $derived(SIDE_PANELS.filter((slot) => goesWithView(slot) && (hasFiles || !slot.needsDataset)));
+  const dockPanels = $derived(DOCK_PANELS.filter((slot) => goesWithView(slot) && (view.dataset ?? !slot.needsDataset)));
 </script>
 
-<PaneGroup direction="horizontal">
-  <Pane order={2}>
-    <PaneGroup direction="vertical">
-      <Pane order={1}>
-        <SlotPanel slots={MAIN_VIEWS.filter(applies)} bind:chosen={view.mainView} label="Main view">
-          {#snippet tools()}<span class="spacer"></span><StageSwitch />{/snippet}
-        </SlotPanel>
-      </Pane>
-      {#if isShown.dock && dockPanels.length > 0}
-        <PaneResizer />
-        <Pane order={2} defaultSize={28}>
-          <SlotPanel slots={dockPanels} bind:chosen={view.dockPanel} label="Dock" />
-        </Pane>
-      {/if}
-    </PaneGroup>
-  </Pane>
-  {#if isShown.side && sidePanels.length > 0}
-    <PaneResizer />
-    <Pane order={3} defaultSize={22}>
-      <SlotPanel slots={sidePanels} bind:chosen={view.sidePanel} label="Side panel" />
-    </Pane>
+{#snippet noData()}
+  {#if view.dataset}
+    <FileTrouble dataset={view.dataset} />
+  {:else}
+    <EmptyState icon={Grid2x2} title="No data yet">
+      Open the four components 11, 12, 21 and 22 of a line or a VSP. The files stay where they are, and are only read.
+      {#snippet actions()}<Button variant="primary" command="dataset.open">Open set…</Button>{/snippet}
+    </EmptyState>
   {/if}
-</PaneGroup>
+{/snippet}
+
+<div class="workspace">
+  <PaneGroup direction="horizontal">
+    {#if view.isShown.sidebar}
+      <Pane order={1} defaultSize={sidebarSize} minSize={8}><Sidebar /></Pane>
+      <PaneResizer aria-label="Sidebar width" />
+    {/if}
+    <Pane order={2} minSize={40}>
+      <PaneGroup direction="vertical">
+        <Pane order={1} minSize={20}>
+          <PaneGroup direction="horizontal">
+            <Pane order={1} minSize={30}>
+              <SlotPanel
+                slots={MAIN_VIEWS}
+                bind:chosen={view.mainView}
+                label="Main view"
+                instead={lacksData ? noData : undefined}
+              >
+                {#snippet tools()}{#if view.mainView === 'panels'}<StageSwitch />{/if}{/snippet}
+              </SlotPanel>
+            </Pane>
+            {#if view.isShown.side && sidePanels.length > 0}
+              <PaneResizer aria-label="Side panel width" />
+              <Pane order={2} defaultSize={sideSize} minSize={10}>
+                <SlotPanel slots={sidePanels} bind:chosen={view.sidePanel} label="Side panel" />
+              </Pane>
+            {/if}
+          </PaneGroup>
+        </Pane>
+        {#if view.isShown.dock && dockPanels.length > 0}
+          <PaneResizer aria-label="Dock height" />
+          <Pane order={2} defaultSize={dockSize} minSize={8}>
+            <SlotPanel slots={dockPanels} bind:chosen={view.dockPanel} label="Dock" />
+          </Pane>
+        {/if}
+      </PaneGroup>
+    </Pane>
+  </PaneGroup>
+</div>
+
+<style>
+  .workspace {
+    height: 100%;
+  }
+  .workspace :global([data-pane-resizer]) {
+    position: relative;
+    z-index: 5;
+    flex: 0 0 1px;
+    background: var(--border);
+  }
+  /* The line is thin, so the part that takes the pointer is wider. */
+  .workspace :global([data-pane-resizer]::after) {
+    position: absolute;
+    inset: -3px;
+    content: '';
+  }
+  .workspace :global([data-pane-resizer]:is(:hover, :focus-visible, [data-active])) {
+    outline: 1px solid var(--accent);
+    outline-offset: 0;
+    background: var(--accent);
+  }
+</style>

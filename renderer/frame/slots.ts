@@ -1,5 +1,15 @@
 import LayoutGrid from '@lucide/svelte/icons/layout-grid';
+import ChartLine from '@lucide/svelte/icons/chart-line';
+import Layers from '@lucide/svelte/icons/layers';
+import ListChecks from '@lucide/svelte/icons/list-checks';
 import type { Component } from 'svelte';
+import DelayPlot from '../delays/DelayPlot.svelte';
+import DelayTools from '../delays/DelayTools.svelte';
+import JobList from '../jobs/JobList.svelte';
+import JobTools from '../jobs/JobTools.svelte';
+import LayerTable from '../layers/LayerTable.svelte';
+import LayerTools from '../layers/LayerTools.svelte';
+import { jobs } from '../state/jobs.svelte.ts';
 import type { Icon } from '../ui/controls.ts';
 import HeadersPanel from '../viewer/side/HeadersPanel.svelte';
 import MotionPanel from '../viewer/side/MotionPanel.svelte';
@@ -12,6 +22,8 @@ export interface Slot {
   label: string;
   icon?: Icon;
   component: Component;
+  /** Controls to show beside the tabs while this one is chosen. */
+  tools?: Component;
   /** It is then mounted only while a four-component dataset is in view. */
   needsDataset?: boolean;
   /** For side and dock panels: the main views that it goes with. By default, all. */
@@ -30,7 +42,18 @@ export const SIDE_PANELS: Slot[] = [
   { id: 'headers', label: 'Headers', component: HeadersPanel, needsDataset: true, mainViews: ['panels'] },
 ];
 
-export const DOCK_PANELS: Slot[] = [];
+export const DOCK_PANELS: Slot[] = [
+  { id: 'layers', label: 'Layers', icon: Layers, component: LayerTable, tools: LayerTools, needsDataset: true },
+  { id: 'delays', label: 'Delay plot', icon: ChartLine, component: DelayPlot, tools: DelayTools, needsDataset: true },
+  {
+    id: 'jobs',
+    label: 'Jobs',
+    icon: ListChecks,
+    component: JobList,
+    tools: JobTools,
+    badge: () => jobs.running.length,
+  },
+];
 
 /** Shown in the sidebar below the datasets. Each lists its entries whose names contain `search`. */
 export const SIDEBAR_SECTIONS: Component<{ search: string }>[] = [];

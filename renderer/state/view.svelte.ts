@@ -21,6 +21,8 @@ const parseSource = (json: string) => JSON.parse(json) as ViewSource | null;
 /** What the window is looking at. It is shared so that panels, plots and tables follow one another. */
 class View {
   #datasetId = $state<string | null>(null);
+  /** The dataset that the stage, angle and selection below were set for. */
+  #preparedId: string | null = null;
   #stage = $state(0);
 
   /** The horizon being picked. */
@@ -44,6 +46,7 @@ class View {
   mainView = $state('panels');
   sidePanel = $state('');
   dockPanel = $state('layers');
+  readonly isShown = $state({ sidebar: true, side: true, dock: true });
 
   readonly dataset = $derived(findEntry(project.data, 'datasets', this.#datasetId) ?? project.data.datasets.at(0));
   readonly layers = $derived(this.dataset ? layersOf(project.data, this.dataset.id) : []);
@@ -79,11 +82,13 @@ class View {
   }
 
   selectDataset(id: string | null): void {
-    if (id !== this.dataset?.id) {
-      [this.#stage, this.angleDeg, this.trialDelayMs, this.horizonId, this.layerId] = [0, 0, 0, null, null];
-      [this.window, this.cursor, this.focus, this.flowPreview, this.flowPreviewBefore] = [null, null, null, null, null];
-    }
     this.#datasetId = id;
+    const shownId = this.dataset?.id ?? null;
+    if (shownId === this.#preparedId) return;
+    [this.#preparedId, this.horizonId, this.layerId] = [shownId, null, null];
+    [this.#stage, this.angleDeg, this.trialDelayMs] = [0, 0, 0];
+    [this.window, this.cursor, this.focus] = [null, null, null];
+    [this.flowPreview, this.flowPreviewBefore] = [null, null];
   }
 
   /** Shows the data as the layer is measured: after those above it, turned to its fast direction. */
@@ -92,6 +97,10 @@ class View {
     this.stage = this.layers.findIndex((layer) => layer.id === id);
     this.angleDeg = angle.kind === 'constant' ? angle.angleDeg : angle.curve.points[angle.curve.points.length >> 1][1];
     this.trialDelayMs = 0;
+  }
+
+  showInDock(id: string): void {
+    [this.dockPanel, this.isShown.dock] = [id, true];
   }
 
   focusOn(point: SectionPoint): void {

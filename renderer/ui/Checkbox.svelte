@@ -10,7 +10,7 @@
   let { checked = $bindable(), label, hint, disabled, onchange }: Props = $props();
 </script>
 
-<label class={["row", { muted: disabled }]} title={hint}>
+<label class={['row', { muted: disabled }]} title={hint}>
   <input type="checkbox" bind:checked {disabled} onchange={(event) => onchange?.(event.currentTarget.checked)} />
   {label}
 </label>

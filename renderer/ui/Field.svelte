@@ -12,7 +12,7 @@
   const { label, hint, inline = false, children }: Props = $props();
 </script>
 
-<div class={["field", { inline }]}>
+<div class={['field', { inline }]}>
   <span class="muted" aria-hidden="true">{label}</span>
   {@render children()}
   {#if hint}<small>{hint}</small>{/if}

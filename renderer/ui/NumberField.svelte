@@ -72,7 +72,7 @@
   }
 </script>
 
-<span class={["control", { invalid: problem }]} style:width={field.width} title={problem || undefined}>
+<span class={['control', { invalid: problem }]} style:width={field.width} title={problem || undefined}>
   <input
     class="numeric"
     inputmode="decimal"

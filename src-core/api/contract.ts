@@ -1,7 +1,10 @@
 // Everything that the window may ask of the engine, and everything that the engine may tell it.
 import type * as z from 'zod';
 import { appEvents, appMethods } from './methods/app.ts';
+import { datasetMethods } from './methods/datasets.ts';
+import { exchangeMethods } from './methods/exchange.ts';
 import { fileMethods } from './methods/files.ts';
+import { jobEvents, jobMethods } from './methods/jobs.ts';
 import { projectEvents, projectMethods } from './methods/project.ts';
 import { viewMethods } from './methods/view.ts';
 import { splitMethods } from './methods/split.ts';
@@ -12,11 +15,15 @@ export const METHODS = {
   ...projectMethods,
   ...splitMethods,
   ...viewMethods,
+  ...datasetMethods,
+  ...exchangeMethods,
+  ...jobMethods,
 };
 
 export const EVENTS = {
   ...appEvents,
   ...projectEvents,
+  ...jobEvents,
 };
 
 export type MethodName = keyof typeof METHODS;

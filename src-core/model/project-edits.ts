@@ -1,5 +1,13 @@
 import * as z from 'zod';
-import { ENTRY_SCHEMAS, findEntry, TABLE_NAMES, type AnyEntry, type EntryOf, type Project, type TableName } from './project.ts';
+import {
+  ENTRY_SCHEMAS,
+  findEntry,
+  TABLE_NAMES,
+  type AnyEntry,
+  type EntryOf,
+  type Project,
+  type TableName,
+} from './project.ts';
 
 /** What is wanted: an entry to add or replace, or null to remove it. */
 export interface Edit {

@@ -7,10 +7,10 @@ import type { Step } from './recipe.ts';
 export interface StageOptions {
   /** How many layers to strip, from the top. */
   stage: number;
-  /** Gives each layer its own stretch of the trace, joined over this taper. Without it, whole traces are shifted. */
-  spliceTaperMs?: number;
-  /** By default the data return to the input's axes. */
-  frame?: 'input' | 'last-layer';
+  /** Gives each layer its own stretch of the trace, joined by a fade. Without it, whole traces are shifted. */
+  splice?: { taperMs: number; marginMs: number };
+  /** By default the data return to the input's axes. A number is an angle from them, in degrees. */
+  frame?: 'input' | 'last-layer' | number;
   /** Whether each trace records its advance in the dataset's static word. */
   writesStatic?: boolean;
   /** In place of the dataset's own flow, for previews. */
@@ -26,6 +26,9 @@ export function horizonIdsOf({ bottom, delay }: ProjectLayer): string[] {
 
 /** Why the layer cannot be stripped yet, or null if it can. */
 export function layerProblem(project: Project, layer: ProjectLayer): string | null {
+  const isVsp = findEntry(project, 'datasets', layer.datasetId)?.mode === 'vsp';
+  if (isVsp !== (layer.bottom.kind === 'depth'))
+    return `Its bottom must be ${isVsp ? 'a depth' : 'a time or a horizon'}.`;
   for (const id of horizonIdsOf(layer)) {
     const horizon = findEntry(project, 'horizons', id);
     if (!horizon) return 'One of its horizons has been removed.';
@@ -69,14 +72,14 @@ export function deepestStage(project: Project, datasetId: string): number {
 }
 
 function layersStep(dataset: Dataset, layers: Layer[], options: StageOptions): Step {
-  const { spliceTaperMs, frame = 'input', writesStatic } = options;
+  const { splice, frame, writesStatic } = options;
   return {
     operator: 'layers',
     parameters: {
       mode: dataset.mode,
       layers,
-      frame,
-      ...(spliceTaperMs === undefined ? { spliced: false } : { spliced: true, taperMs: spliceTaperMs }),
+      frame: frame === 'last-layer' ? frame : 'input',
+      ...(splice && { splice: true, ...splice }),
       ...(dataset.mode === 'vsp' && { vspSide: dataset.vspSide, depthWord: dataset.depthWord }),
       ...(writesStatic && dataset.staticWord !== null && { staticWord: dataset.staticWord }),
     },
@@ -96,5 +99,6 @@ export function stepsFor(project: Project, datasetId: string, options: StageOpti
     ...dataset.corrections,
     ...(options.flow ?? dataset.flow),
     ...(layers.length > 0 ? [layersStep(dataset, layers, options)] : []),
+    ...(typeof options.frame === 'number' ? [{ operator: 'rotate', parameters: { angleDeg: options.frame } }] : []),
   ];
 }

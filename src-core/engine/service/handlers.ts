@@ -2,7 +2,10 @@ import type { METHODS } from '../../api/contract.ts';
 import type { Handlers } from '../../api/method.ts';
 import { appHandlers } from './app-handlers.ts';
 import type { ServiceContext } from './context.ts';
+import { datasetHandlers } from './dataset-handlers.ts';
+import { exchangeHandlers } from './exchange-handlers.ts';
 import { fileHandlers } from './file-handlers.ts';
+import { jobHandlers } from './job-handlers.ts';
 import { projectHandlers } from './project-handlers.ts';
 import { viewHandlers } from './view-handlers.ts';
 import { splitHandlers } from './split-handlers.ts';
@@ -15,5 +18,8 @@ export function createHandlers(context: ServiceContext): Handlers<typeof METHODS
     ...projectHandlers(context),
     ...splitHandlers(context),
     ...viewHandlers(context),
+    ...datasetHandlers(context),
+    ...exchangeHandlers(context),
+    ...jobHandlers(context),
   };
 }

@@ -1,0 +1,61 @@
+import type { Component } from '../../src-core/model/components.ts';
+import type { Point } from '../../src-core/model/curve.ts';
+import { toErrorRecord, describeError } from '../../src-core/model/errors.ts';
+import type { PickOptions, PickPreview } from '../../src-core/model/pick-import.ts';
+import type { Dataset } from '../../src-core/model/project.ts';
+import { host } from '../host/host.ts';
+import { stemOf } from '../ui/path-text.ts';
+
+/** What the user says about a horizon that was found in a file. */
+export interface HorizonChoice {
+  isWanted: boolean;
+  name: string;
+  component: Component;
+  stage: number;
+}
+
+/** One file in the import dialog: how it is read, and what came of that. */
+export class PickFile {
+  options = $state.raw<PickOptions>({});
+  preview = $state.raw<PickPreview | null>(null);
+  choices = $state<HorizonChoice[]>([]);
+  problem = $state<string | null>(null);
+  isPending = $state(true);
+
+  constructor(
+    readonly path: string,
+    private readonly dataset: Dataset,
+    private readonly stage: number,
+  ) {
+    void this.read({});
+  }
+
+  get wanted(): (HorizonChoice & { picks: Point[] })[] {
+    const found = this.preview?.horizons ?? [];
+    return found.map(({ picks }, index) => ({ ...this.choices[index], picks })).filter(({ isWanted }) => isWanted);
+  }
+
+  /** Reads the file again with these options changed. */
+  async read(changed: PickOptions): Promise<void> {
+    const options = (this.options = { ...this.options, ...changed });
+    // A VSP's picks run along depth, so there are no CDPs to check them against.
+    const data = this.dataset.mode === 'vsp' ? undefined : this.dataset.input;
+    this.isPending = true;
+    const [preview, problem] = await host.call('horizons:preview', { path: this.path, options, data }).then(
+      (read) => [read, read.error?.message ?? null] as const,
+      (error: unknown) => [null, describeError(toErrorRecord(error))] as const,
+    );
+    if (options !== this.options) return;
+    const namesOf = (from: PickPreview | null) => JSON.stringify(from?.horizons.map(({ name }) => name));
+    if (namesOf(preview) !== namesOf(this.preview)) this.choices = this.#propose(preview);
+    [this.preview, this.problem, this.isPending] = [preview, problem, false];
+  }
+
+  #propose(preview: PickPreview | null): HorizonChoice[] {
+    return (preview?.horizons ?? []).map((horizon) => {
+      const name = horizon.name ?? stemOf(this.path);
+      const isSlow = /slow|(?<![a-z\d])(s2|22)(?![a-z\d])/i.test(name);
+      return { isWanted: true, name, component: isSlow ? '22' : '11', stage: this.stage };
+    });
+  }
+}

@@ -1,0 +1,53 @@
+import { interpolate, type Point } from '../model/curve.ts';
+import { negativeStretches, type LayerCurve } from '../model/delay-curves.ts';
+import { alongOf, POSITION_LABELS, positionRange } from '../model/project-datasets.ts';
+import type { Dataset, QcPlot } from '../model/project.ts';
+import type { ChartSpec, Mark } from './chart-spec.ts';
+
+const MOST_MARKED_POINTS = 80;
+
+/** The part of a curve between two positions, with its ends put in. */
+function between(points: readonly Point[], from: number, to: number): Point[] {
+  const at = (position: number): Point => [position, interpolate(points, position)];
+  return [at(from), ...points.filter(([position]) => position > from && position < to), at(to)];
+}
+
+function layerMarks({ name, points, measuredRange: [from, to] }: LayerCurve, colour: number): Mark[] {
+  const measured = from <= to ? between(points, from, to) : [];
+  const marks: Mark[] = [
+    { kind: 'line', points, colour, dashed: true, width: 1 },
+    { kind: 'line', points: measured, colour, label: name, width: 2 },
+  ];
+  if (measured.length <= MOST_MARKED_POINTS) marks.push({ kind: 'points', points: measured, colour, radius: 2.5 });
+  return marks;
+}
+
+function crossingMarks({ points }: LayerCurve): Mark[] {
+  return negativeStretches(points).map(([from, to], index) => {
+    return { kind: 'span', axis: 'x', from, to, colour: 'warning', text: index === 0 ? 'crossed' : undefined };
+  });
+}
+
+function overlayMarks({ name, series: { points }, errorsMs }: QcPlot, colour: number): Mark[] {
+  const line: Mark = { kind: 'line', points, colour, label: name, width: 1.2 };
+  if (!errorsMs) return [line];
+  const rows = points.map(
+    ([at, delayMs], index) => [at, delayMs - errorsMs[index], delayMs + errorsMs[index]] as const,
+  );
+  return [{ kind: 'band', along: 'x', rows, colour }, line];
+}
+
+/** The layers' delays, dashed where they are only held, with other curves laid over them. */
+export function delayChart(dataset: Dataset, layers: readonly LayerCurve[], overlays: readonly QcPlot[]): ChartSpec {
+  const [first, last] = positionRange(dataset);
+  const isVsp = dataset.mode === 'vsp';
+  return {
+    x: { label: POSITION_LABELS[alongOf(dataset)], domain: first < last ? [isVsp ? 0 : first, last] : undefined },
+    y: { label: `${isVsp ? 'One' : 'Two'}-way delay (ms)`, includeZero: true },
+    marks: [
+      ...layers.flatMap(crossingMarks),
+      ...layers.flatMap(layerMarks),
+      ...overlays.flatMap((plot, index) => overlayMarks(plot, layers.length + index)),
+    ],
+  };
+}
