@@ -88,7 +88,7 @@ function readPicks(files: PickFiles, flags: MctshiftFlags, input: InputSpec) {
   const given = PICK_FLAGS.flatMap((flag) => (flags[flag] === undefined ? [] : [[flag, flags[flag]] as const]));
   // Looking into a pipe would use it up.
   const options = {
-    data: flags['-N'] === undefined ? undefined : input,
+    data: input,
     ...pickOptionsFromWords(Object.fromEntries(given)),
   };
   if ('both' in files) {
