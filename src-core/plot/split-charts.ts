@@ -129,9 +129,9 @@ function peakOf({ before, after }: WindowDiagnosis): number {
   return max([before, after], peak) || 1;
 }
 
-function waveChart(title: string, { timesS }: WindowDiagnosis, marks: Mark[]): ChartSpec {
+function waveChart(stage: Correction, { timesS }: WindowDiagnosis, marks: Mark[]): ChartSpec {
   const domain: Pair = [timesS[0], timesS[timesS.length - 1]];
-  return { title, x: { label: 'Time (s)', domain }, y: { label: 'Amplitude', ...UNIT_AXIS }, marks };
+  return { title: `Waves, ${STAGE_NAMES[stage]}`, x: { label: 'Time (s)', domain }, y: { label: 'Amplitude', ...UNIT_AXIS }, marks };
 }
 
 /** The slow wave is drawn reversed where that makes the two match, and the legend says so. */
@@ -141,7 +141,7 @@ export function fastSlowChart(diagnosis: WindowDiagnosis, stage: Correction): Ch
   const isReversed = after.fast.reduce((sum, value, index) => sum + value * after.slow[index], 0) < 0;
   const peak = max([before.fast, before.slow, after.fast, after.slow], (wave) => max(wave, Math.abs)) || 1;
   const timeAt = (index: number) => timesS[index];
-  return waveChart(`Fast and slow, ${STAGE_NAMES[stage]}`, diagnosis, [
+  return waveChart(stage, diagnosis, [
     { kind: 'line', points: trace(fast, timeAt, peak), colour: 'fast', label: 'Fast' },
     {
       kind: 'line',
@@ -155,7 +155,7 @@ export function fastSlowChart(diagnosis: WindowDiagnosis, stage: Correction): Ch
 export function radialTransverseChart(diagnosis: WindowDiagnosis, stage: Correction): ChartSpec {
   const { radial, transverse } = diagnosis[stage];
   const [peak, timeAt] = [peakOf(diagnosis), (index: number) => diagnosis.timesS[index]];
-  return waveChart(`Radial and transverse, ${STAGE_NAMES[stage]}`, diagnosis, [
+  return waveChart(stage, diagnosis, [
     { kind: 'line', points: trace(radial, timeAt, peak), colour: 'ink', label: 'Radial' },
     { kind: 'line', points: trace(transverse, timeAt, peak), colour: 3, label: 'Transverse' },
   ]);
