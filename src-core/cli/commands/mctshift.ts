@@ -86,11 +86,7 @@ function connect(flags: MctshiftFlags, hasPicks: boolean): { files: string[]; ou
 
 function readPicks(files: PickFiles, flags: MctshiftFlags, input: InputSpec) {
   const given = PICK_FLAGS.flatMap((flag) => (flags[flag] === undefined ? [] : [[flag, flags[flag]] as const]));
-  // Looking into a pipe would use it up.
-  const options = {
-    data: input,
-    ...pickOptionsFromWords(Object.fromEntries(given)),
-  };
+  const options = { data: input, ...pickOptionsFromWords(Object.fromEntries(given)) };
   if ('both' in files) {
     const { fast, slow } = readHorizonPairFile(files.both, options, printNotice);
     return { fast: namedAfterFile(fast, files.both), slow: namedAfterFile(slow, files.both) };
