@@ -46,8 +46,8 @@
   </thead>
   <tbody>
     {#each COMPONENTS as component, row (component)}
-      {@const place = readAs[row]}
-      {@const reading = inspection?.components[row]}
+      {const place = $derived(readAs[row])}
+      {const reading = $derived(inspection?.components[row])}
       <tr>
         <th>{component} <span class="muted">source {AXES[row >> 1]}, receiver {AXES[row & 1]}</span></th>
         <td>
@@ -60,7 +60,7 @@
                 options={fileOptions}
                 onchange={(file) => (draft.files = placeOnce(draft.files, place, file))}
               />
-              {@const title = `Choose the file of ${component}`}
+              {const title = $derived(`Choose the file of ${component}`)}
               <Button variant="ghost" icon={FolderOpen} label={title} onclick={() => chooseFile(place, title)} />
             {:else if draft.arrangement === 'interleaved'}
               <Select

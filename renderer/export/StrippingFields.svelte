@@ -61,7 +61,7 @@
 </div>
 {#if choices.stage > 0}
   {#if dataset.mode === 'reflection'}
-    {@const disabled = !choices.isSpliced}
+    {const disabled = $derived(!choices.isSpliced)}
     <div class="columns">
       <Field label="Shift"><Segmented label="Shift" options={METHODS} bind:value={choices.isSpliced} /></Field>
       <div class="columns">
