@@ -131,7 +131,12 @@ function peakOf({ before, after }: WindowDiagnosis): number {
 
 function waveChart(stage: Correction, { timesS }: WindowDiagnosis, marks: Mark[]): ChartSpec {
   const domain: Pair = [timesS[0], timesS[timesS.length - 1]];
-  return { title: `Waves, ${STAGE_NAMES[stage]}`, x: { label: 'Time (s)', domain }, y: { label: 'Amplitude', ...UNIT_AXIS }, marks };
+  return {
+    title: `Waves, ${STAGE_NAMES[stage]}`,
+    x: { label: 'Time (s)', domain },
+    y: { label: 'Amplitude', ...UNIT_AXIS },
+    marks,
+  };
 }
 
 /** The slow wave is drawn reversed where that makes the two match, and the legend says so. */

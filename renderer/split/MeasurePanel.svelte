@@ -1,0 +1,23 @@
+<script lang="ts">
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Notices from '../ui/Notices.svelte';
+  import Section from '../ui/Section.svelte';
+  import { bench } from './bench.svelte.ts';
+  import ResultSection from './ResultSection.svelte';
+  import SensorSection from './SensorSection.svelte';
+  import SettingsSections from './SettingsSections.svelte';
+
+  const { analysis, estimate, loaded, settings, source } = $derived(bench);
+  const notices = $derived([...(analysis?.warnings ?? []), ...(loaded?.notices ?? [])]);
+</script>
+
+{#if source}
+  {#if analysis && estimate && settings}
+    <ResultSection result={analysis.result} {estimate} maxDelayS={settings.maxDelayS} />
+  {/if}
+  {#if notices.length > 0}<Section title="Take care"><Notices {notices} /></Section>{/if}
+  {#if loaded && settings}<SettingsSections record={loaded.record} {settings} />{/if}
+  <SensorSection {source} />
+{:else}
+  <EmptyState title="No record">Its window, filter and result will be here.</EmptyState>
+{/if}

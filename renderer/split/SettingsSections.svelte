@@ -1,0 +1,170 @@
+<script lang="ts">
+  import { wrapDegrees } from '../../src-core/model/angles.ts';
+  import { azimuthText, describeScan } from '../../src-core/model/split-wording.ts';
+  import {
+    durationOf,
+    MOST_FILTER_POLES,
+    type SplitBand,
+    type SplitSettings,
+    type TwoComponentRecord,
+    USUAL_FILTER_POLES,
+  } from '../../src-core/model/split.ts';
+  import Button from '../ui/Button.svelte';
+  import Callout from '../ui/Callout.svelte';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import Field from '../ui/Field.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import ProgressBar from '../ui/ProgressBar.svelte';
+  import Section from '../ui/Section.svelte';
+  import { bench } from './bench.svelte.ts';
+
+  const { record, settings }: { record: TwoComponentRecord; settings: SplitSettings } = $props();
+
+  const { windowS, maxDelayS, band, polarisationDeg } = $derived(settings);
+  const { analysis, scan, scanProgress, trial } = $derived(bench);
+  const shown = $derived(trial ?? bench.estimate);
+  const time = $derived({ unit: 's', min: 0, max: durationOf(record), step: record.intervalS, decimals: 6 });
+  const nyquistHz = $derived(0.5 / record.intervalS);
+  const frequency = $derived({ unit: 'Hz', max: nyquistHz, step: (band?.highHz ?? 1) / 20, decimals: 4 });
+
+  /** Two octaves below the wave's dominant frequency, and one above. */
+  function firstBand(): SplitBand {
+    const dominantHz = 1 / (analysis?.result.dominantPeriodS ?? maxDelayS);
+    const [lowHz, highHz] = [dominantHz / 4, 2 * dominantHz].map((hz) => Math.min(nyquistHz, +hz.toPrecision(1)));
+    return { lowHz, highHz, poles: USUAL_FILTER_POLES };
+  }
+
+  const setBand = (wanted: SplitBand | null) => bench.change('Change filter', { band: wanted });
+  const setPolarisation = (degrees: number | null) => bench.change('Change polarisation', { polarisationDeg: degrees });
+</script>
+
+<Section title="Window">
+  {#snippet actions()}<Button variant="ghost" command="split.scan">Scan</Button>{/snippet}
+  <div class="columns">
+    <Field label="Start">
+      <NumberField
+        label="Window start"
+        {...time}
+        value={windowS[0]}
+        onchange={(startS) => bench.change('Move window', { windowS: [startS, windowS[1]] })}
+      />
+    </Field>
+    <Field label="End">
+      <NumberField
+        label="Window end"
+        {...time}
+        value={windowS[1]}
+        onchange={(endS) => bench.change('Move window', { windowS: [windowS[0], endS] })}
+      />
+    </Field>
+  </div>
+  <div class="columns">
+    <Field label="Largest delay">
+      <NumberField
+        label="Largest delay"
+        {...time}
+        min={record.intervalS / 10}
+        step={maxDelayS / 10}
+        value={maxDelayS}
+        onchange={(seconds) => bench.change('Change largest delay', { maxDelayS: seconds })}
+      />
+    </Field>
+    <Field label="Polarisation">
+      <NumberField
+        label="Known polarisation, clockwise from north"
+        unit="°"
+        decimals={2}
+        placeholder="measured"
+        value={polarisationDeg}
+        onchange={setPolarisation}
+        onclear={() => setPolarisation(null)}
+      />
+    </Field>
+  </div>
+  {#if analysis}
+    <small class="muted">
+      Measured polarisation {azimuthText(analysis.result.sourcePolarisationDeg)}°{record.backAzimuthDeg === null
+        ? ''
+        : `; back azimuth ${record.backAzimuthDeg.toFixed(1)}°`}.
+    </small>
+  {/if}
+  {#if scanProgress !== null}
+    <ProgressBar fraction={scanProgress} label="Scanning windows" />
+  {:else if scan && analysis}
+    <Callout tone={scan.isStable ? 'success' : 'warning'}>{describeScan(scan, analysis.result, maxDelayS)}</Callout>
+  {/if}
+  <Checkbox
+    label="Zero-phase band-pass"
+    checked={band !== null}
+    onchange={(isOn) => setBand(isOn ? firstBand() : null)}
+  />
+  {#if band}
+    <div class="band">
+      <Field label="Low">
+        <NumberField
+          label="Low corner"
+          {...frequency}
+          min={0}
+          value={band.lowHz}
+          onchange={(lowHz) => setBand({ ...band, lowHz })}
+        />
+      </Field>
+      <Field label="High">
+        <NumberField
+          label="High corner"
+          {...frequency}
+          min={0.0001}
+          value={band.highHz}
+          onchange={(highHz) => setBand({ ...band, highHz })}
+        />
+      </Field>
+      <Field label="Poles">
+        <NumberField
+          label="Poles"
+          integer
+          min={1}
+          max={MOST_FILTER_POLES}
+          value={band.poles}
+          onchange={(poles) => setBand({ ...band, poles })}
+        />
+      </Field>
+    </div>
+  {/if}
+</Section>
+
+{#if shown}
+  <Section title="Trial correction">
+    {#snippet actions()}
+      <Button variant="ghost" disabled={!trial} onclick={() => bench.tryOut()}>Best fit</Button>
+    {/snippet}
+    <div class="columns">
+      <Field label="Fast azimuth">
+        <NumberField
+          label="Trial fast azimuth"
+          unit="°"
+          decimals={1}
+          value={shown.azimuthDeg}
+          onchange={(degrees) => bench.tryOut({ azimuthDeg: wrapDegrees(degrees), delayS: shown.delayS })}
+        />
+      </Field>
+      <Field label="Delay">
+        <NumberField
+          label="Trial delay"
+          {...time}
+          max={maxDelayS}
+          decimals={4}
+          value={shown.delayS}
+          onchange={(delayS) => bench.tryOut({ azimuthDeg: shown.azimuthDeg, delayS })}
+        />
+      </Field>
+    </div>
+  </Section>
+{/if}
+
+<style>
+  .band {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 2fr)) minmax(0, 1fr);
+    gap: var(--space-2);
+  }
+</style>
