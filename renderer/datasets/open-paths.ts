@@ -1,6 +1,7 @@
 import { addDelayGraph } from '../delays/delay-files.ts';
 import ImportDialog from '../horizons/ImportDialog.svelte';
 import { host } from '../host/host.ts';
+import { addRecord, looksLikeRecord } from '../split/records.ts';
 import { dialogs } from '../state/dialogs.svelte.ts';
 import { openProject } from '../state/session.svelte.ts';
 import { view } from '../state/view.svelte.ts';
@@ -23,5 +24,5 @@ export async function openPaths(paths: string[]): Promise<void> {
   if (paths[0].endsWith('.shearstrip')) return openProject(paths[0]);
   if (dataset && paths[0].endsWith('_Xgraph')) return addDelayGraph(dataset, paths[0]);
   if (dataset && /\.(pmx|csv|tsv|txt|xsd)$/i.test(paths[0])) return dialogs.show(ImportDialog, { dataset, paths });
-  return offerSet(paths);
+  return looksLikeRecord(paths) ? addRecord(paths) : offerSet(paths);
 }

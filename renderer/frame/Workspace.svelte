@@ -24,6 +24,7 @@
 
   const hasFiles = $derived(view.dataset !== undefined && worstFileState(view.dataset) === 'present');
   const lacksData = $derived(!hasFiles && (MAIN_VIEWS.find(({ id }) => id === view.mainView)?.needsDataset ?? true));
+  const hidesDock = $derived(MAIN_VIEWS.find(({ id }) => id === view.mainView)?.hidesDock);
   const goesWithView = ({ mainViews }: Slot) => mainViews?.includes(view.mainView) ?? true;
   const sidePanels = $derived(SIDE_PANELS.filter((slot) => goesWithView(slot) && (hasFiles || !slot.needsDataset)));
   const dockPanels = $derived(DOCK_PANELS.filter((slot) => goesWithView(slot) && (view.dataset ?? !slot.needsDataset)));
@@ -68,7 +69,7 @@
             {/if}
           </PaneGroup>
         </Pane>
-        {#if view.isShown.dock && dockPanels.length > 0}
+        {#if view.isShown.dock && !hidesDock && dockPanels.length > 0}
           <PaneResizer aria-label="Dock height" />
           <Pane order={2} defaultSize={dockSize} minSize={8}>
             <SlotPanel slots={dockPanels} bind:chosen={view.dockPanel} label="Dock" />

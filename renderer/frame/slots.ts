@@ -1,4 +1,5 @@
 import LayoutGrid from '@lucide/svelte/icons/layout-grid';
+import Activity from '@lucide/svelte/icons/activity';
 import ChartLine from '@lucide/svelte/icons/chart-line';
 import Layers from '@lucide/svelte/icons/layers';
 import ListChecks from '@lucide/svelte/icons/list-checks';
@@ -9,6 +10,11 @@ import JobList from '../jobs/JobList.svelte';
 import JobTools from '../jobs/JobTools.svelte';
 import LayerTable from '../layers/LayerTable.svelte';
 import LayerTools from '../layers/LayerTools.svelte';
+import { SPLIT_VIEW } from '../split/bench.svelte.ts';
+import MeasurePanel from '../split/MeasurePanel.svelte';
+import RecordGroup from '../split/RecordGroup.svelte';
+import ResultsPanel from '../split/ResultsPanel.svelte';
+import SplitView from '../split/SplitView.svelte';
 import { jobs } from '../state/jobs.svelte.ts';
 import type { Icon } from '../ui/controls.ts';
 import HeadersPanel from '../viewer/side/HeadersPanel.svelte';
@@ -28,18 +34,23 @@ export interface Slot {
   needsDataset?: boolean;
   /** For side and dock panels: the main views that it goes with. By default, all. */
   mainViews?: string[];
+  /** For a main view that has no use for the dock, and needs its height. */
+  hidesDock?: boolean;
   /** A count to show on the tab. */
   badge?: () => number;
 }
 
 export const MAIN_VIEWS: Slot[] = [
   { id: 'panels', label: 'Panels', icon: LayoutGrid, component: Viewer, needsDataset: true },
+  { id: SPLIT_VIEW, label: 'Two-component', icon: Activity, component: SplitView, hidesDock: true },
 ];
 
 export const SIDE_PANELS: Slot[] = [
   { id: 'rotate', label: 'Rotate', component: RotatePanel, needsDataset: true, mainViews: ['panels'] },
   { id: 'motion', label: 'Motion', component: MotionPanel, needsDataset: true, mainViews: ['panels'] },
   { id: 'headers', label: 'Headers', component: HeadersPanel, needsDataset: true, mainViews: ['panels'] },
+  { id: 'split-measure', label: 'Measure', component: MeasurePanel, mainViews: [SPLIT_VIEW] },
+  { id: 'split-results', label: 'Results', component: ResultsPanel, mainViews: [SPLIT_VIEW] },
 ];
 
 export const DOCK_PANELS: Slot[] = [
@@ -56,4 +67,4 @@ export const DOCK_PANELS: Slot[] = [
 ];
 
 /** Shown in the sidebar below the datasets. Each lists its entries whose names contain `search`. */
-export const SIDEBAR_SECTIONS: Component<{ search: string }>[] = [];
+export const SIDEBAR_SECTIONS: Component<{ search: string }>[] = [RecordGroup];

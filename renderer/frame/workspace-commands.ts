@@ -5,6 +5,7 @@ import { openDelayGraph } from '../delays/delay-files.ts';
 import ExportDialog from '../export/ExportDialog.svelte';
 import { chooseHorizonFiles, exportHorizons, snapAgain, staleHorizons } from '../horizons/horizon-actions.ts';
 import { addLayer } from '../layers/layer-actions.ts';
+import { useRecordCommands } from '../split/records.ts';
 import { useCommand } from '../state/commands.svelte.ts';
 import { dialogs } from '../state/dialogs.svelte.ts';
 import { view } from '../state/view.svelte.ts';
@@ -22,6 +23,7 @@ export function useWorkspaceCommands(): void {
   for (const part of ['sidebar', 'side', 'dock'] as const) {
     useCommand(`frame.${part}`, () => (view.isShown[part] = !view.isShown[part]));
   }
+  useRecordCommands();
   const hasPicks = () => view.horizons.some(({ picks }) => picks.length > 0);
   const hasStale = () => staleHorizons().length > 0;
   useDatasetCommand('dataset.settings', (dataset) => dialogs.show(DatasetDialog, { dataset }));

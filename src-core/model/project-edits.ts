@@ -61,12 +61,13 @@ export function isSameValue(a: unknown, b: unknown): boolean {
   return [...keys].every((key) => isSameValue(Reflect.get(a, key), Reflect.get(b, key)));
 }
 
-/** Removing a dataset first removes what belongs to it. */
+/** Removing a dataset or a record first removes what belongs to it. */
 function withDependants(project: Project, edit: Edit): Edit[] {
-  if (edit.table !== 'datasets' || edit.after) return [edit];
+  if (edit.after || (edit.table !== 'datasets' && edit.table !== 'splitRecords')) return [edit];
+  const ownerOf = (entry: AnyEntry) => ('recordId' in entry ? entry.recordId : datasetIdOf(entry));
   const dependants = TABLE_NAMES.flatMap((table) => {
     const entries: readonly AnyEntry[] = project[table];
-    return entries.filter((entry) => datasetIdOf(entry) === edit.id).map(({ id }) => remove(table, id));
+    return entries.filter((entry) => ownerOf(entry) === edit.id).map(({ id }) => remove(table, id));
   });
   return [...dependants, edit];
 }

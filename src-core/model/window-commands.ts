@@ -1,4 +1,4 @@
-export const MENUS = ['File', 'Edit', 'View', 'Panels', 'Horizons', 'Layers', 'Help'] as const;
+export const MENUS = ['File', 'Edit', 'View', 'Panels', 'Horizons', 'Layers', 'Records', 'Help'] as const;
 export type MenuName = (typeof MENUS)[number];
 
 export interface WindowCommand {
@@ -75,6 +75,13 @@ export const WINDOW_COMMANDS = [
   { id: 'stage.previous', label: 'View one layer earlier', menu: 'Layers', shortcut: '[', startsGroup: true },
   { id: 'stage.next', label: 'View one layer later', menu: 'Layers', shortcut: ']' },
   { id: 'qc.show', label: 'Show the delay plot', menu: 'Layers', shortcut: 'Q', startsGroup: true },
+
+  { id: 'split.open', label: 'Open a two-component record…', menu: 'Records' },
+  { id: 'split.batch', label: 'Measure a table of records…', menu: 'Records' },
+  { id: 'split.scan', label: 'Scan the windows nearby', menu: 'Records', startsGroup: true },
+  { id: 'split.accept', label: 'Accept the measurement', menu: 'Records', shortcut: 'Y' },
+  { id: 'split.reject', label: 'Reject the measurement', menu: 'Records', shortcut: 'R' },
+  { id: 'split.next', label: 'Next unreviewed measurement', menu: 'Records', shortcut: 'N' },
 
   { id: 'help.manual', label: 'Manual', menu: 'Help', shortcut: 'F1' },
   { id: 'help.shortcuts', label: 'Keyboard shortcuts', menu: 'Help', shortcut: '?' },

@@ -84,7 +84,8 @@ export function run(args: string[]): void {
   printLines([
     ...summarise(description),
     ...listStatistics(description),
-    ...listTraceWords(description),
-    ...(flags.headers ? listFileHeader(description) : []),
+    // SAC's one trace has the file's header for its own.
+    ...(description.format === 'sac' ? [] : listTraceWords(description)),
+    ...(flags.headers || description.format === 'sac' ? listFileHeader(description) : []),
   ]);
 }
