@@ -27,12 +27,10 @@ export const pickOptionsSchema = z
     horizon: z
       .string()
       .meta({ label: 'Horizon', description: 'The horizon to use, by name or number; for a pair, FAST,SLOW.' }),
-    firstSample: z
-      .literal([0, 1])
-      .meta({
-        label: 'First sample',
-        description: 'The number of the first sample, for times in samples (default: 1).',
-      }),
+    firstSample: z.literal([0, 1]).meta({
+      label: 'First sample',
+      description: 'The number of the first sample, for times in samples (default: 1).',
+    }),
     line: z.string().meta({ label: 'Line', description: 'The seismic line to use, where the file holds several.' }),
     locateBy: z
       .enum(LOCATION_KINDS)

@@ -43,7 +43,8 @@ const hasWord = (title: string, word: RegExp) => titleWords(title).some((part) =
 export const isPlainTimeTitle = (title: string): boolean => KEYS.plainTime.includes(titleKey(title));
 export const isDelayTitle = (title: string): boolean => hasWord(title, DELAY_WORD);
 
-const isOtherTitle = (title: string): boolean =>
+/** A quantity that is neither a time nor a place on the line. */
+export const isOtherTitle = (title: string): boolean =>
   hasWord(title, OTHER_WORD) ||
   /\/\s*s/i.test(title) ||
   ['m', 'km', 'ft', 'deg', 'rad'].includes(titleUnit(title) ?? '');
@@ -53,10 +54,6 @@ const isTimeTitle = (title: string): boolean =>
 
 export const isPickTitle = (title: string): boolean =>
   isCdpTitle(title) || KNOWN_KEYS.has(titleKey(title)) || isTimeTitle(title);
-
-/** Whether the titles say anything that is understood, even if only that a column is no time. */
-export const hasTellingTitles = ({ titles }: Table): boolean =>
-  titles.some((title) => isPickTitle(title) || isOtherTitle(title));
 
 /** Columns titled as times; else those titled as delays; else every column of numbers that is not something else. */
 function findTimes(table: Table): number[] {

@@ -35,18 +35,21 @@ export function checkColumn({ file, width }: Table, column: number, flag: string
   throw new ShearstripError('no-such-column', problem, 'Columns count from 1.', { file, parameter: flag });
 }
 
+/** Where the time is in doubt too, another column may well be the CDP, so coordinates are not proposed. */
+function kindWithoutCdp({ trace, coordinates, times }: Layout): PickLocation['kind'] {
+  if (trace) return 'trace';
+  return coordinates && times ? 'coordinates' : 'cdp';
+}
+
 export function chooseLocation(table: Table, layout: Layout, { file, options, notify }: PickRequest): PickLocation {
   const given = options.cdpColumn === undefined ? undefined : checkColumn(table, options.cdpColumn, '--cdp-column');
   const column = given ?? (layout.cdp === undefined ? undefined : layout.cdp + 1);
   const { trace, coordinates } = layout;
-  const kind =
-    options.locateBy ??
-    (column !== undefined ? 'cdp' : trace ? 'trace' : coordinates && layout.times ? 'coordinates' : 'cdp');
+  const kind = options.locateBy ?? (column === undefined ? kindWithoutCdp(layout) : 'cdp');
   if (kind === 'coordinates') {
     if (coordinates) return { kind, xColumn: coordinates.x + 1, yColumn: coordinates.y + 1 };
-    throw new ShearstripError('no-coordinates', 'No columns hold X and Y.', 'Title them x and y, or locate by CDP.', {
-      file,
-    });
+    const remedy = 'Title them x and y, or locate by CDP.';
+    throw new ShearstripError('no-coordinates', 'No columns hold X and Y.', remedy, { file });
   }
   if (kind === 'trace' && trace) return { kind, column: trace.column + 1, recordColumn: trace.recordColumn + 1 };
   if (column === undefined) throw unknownColumn(table, 'CDP');

@@ -26,6 +26,8 @@ export interface TitleRow {
 const TITLE_REACH = 20;
 /** A row that fits the columns outscores any that does not. */
 const FITTING = 10_000;
+/** Numbers with another separator between them than the table's own. */
+const UNPARTED_ROW = /^[-+]?\d[\d.]*[\s,;|]+[-+]?\d/;
 const SENTENCE_WORD = /^(?:and|at|by|for|from|my|of|on|the|to|with|\W?[\d/:.-]{2,}\W?)$|:$/i;
 
 export const isRule = (text: string): boolean => /^[\s\-=_+|:,;#*]*$/.test(text);
@@ -53,7 +55,7 @@ export function isDataRow({ text, cells }: CutLine, { numberColumns }: RowShape)
   if (isComment(text)) return false;
   const first = numberColumns.find((column) => column < cells.length && !isNoValue(cells[column]));
   if (first === undefined) return cells.length > (numberColumns.at(0) ?? 0) && cells.some((c) => c && isNoValue(c));
-  if (isNumber(cells[first])) return true;
+  if (isNumber(cells[first]) || UNPARTED_ROW.test(cells[first])) return true;
   return (/\d/.test(cells[first]) || isSpreadsheetError(`${cells[first]},`)) && cells.some(isNumber);
 }
 

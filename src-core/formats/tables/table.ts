@@ -94,18 +94,20 @@ export function tableOfRows(
   return { file, titles: titles.length > 0 ? fill(titles) : [], width, rows, skipped, separator, decimalMarks };
 }
 
+const SHORT_ROW_REMEDY = 'Use one separator throughout, and write - or NaN where a value is missing.';
+const longRowRemedy = (separator: SeparatorName) =>
+  separator === 'comma'
+    ? 'If commas also mark decimals or thousands, save the table with semicolons or with decimal points.'
+    : 'Give every column a title, and put quotes round text that holds the separator.';
+
 /** A row with too many cells, or with a gap that spaces cannot show, would put a value in the wrong column. */
 function checkWidth(file: string, { line, cells }: CutLine, width: number, separator: SeparatorName): void {
   const filled = filledWidth(cells);
-  const isShort = separator === 'space' && filled < width && filled > 1;
+  const isShort = separator === 'space' && filled < width && (filled > 1 || cells[0].includes(','));
   const hasExtraNumber =
     cells.length > width && cells.slice(width).some((cell) => separator === 'space' || isNumber(cell));
   if (!isShort && !hasExtraNumber) return;
-  const remedy = isShort
-    ? 'Write - or NaN where a value is missing.'
-    : separator === 'comma'
-      ? 'If commas also mark decimals or thousands, save the table with semicolons or with decimal points.'
-      : 'Give every column a title, and put quotes round text that holds the separator.';
+  const remedy = isShort ? SHORT_ROW_REMEDY : longRowRemedy(separator);
   const problem = `The row has ${counted(filled, 'cell')}, but the table has ${counted(width, 'column')}.`;
   throw new ShearstripError('ragged-row', problem, remedy, { file, line });
 }

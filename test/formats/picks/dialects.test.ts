@@ -69,6 +69,11 @@ describe('XSD', () => {
     expect([picks[0], warnings[0].message]).toEqual([[5, 840], expect.stringMatching(/--cdp-column 2/)]);
   });
 
+  it('warns where only the trace numbers lie among the CDPs', () => {
+    expect(readPickText(bothVary, {}, straightSurvey({ firstCdp: 1 })).warnings[0].message).toMatch(/count of traces/);
+    expect(readPickText(bothVary, {}, survey).warnings).toEqual([]);
+  });
+
   it('joins the pieces of a horizon, but not two horizons of one name', () => {
     const pieces = [
       'Segment = 1 Name a',
@@ -154,6 +159,7 @@ describe('any table of picks', () => {
     ['ms under a title in seconds', ['cdp,time_s', '1,900'], /--time-unit ms/],
     ['a time with no CDP', ['cdp,time', '1,900', ',905'], /1 time with no position/],
     ['a CDP with decimals', ['cdp,time', '"100,001",900'], /100.001 is not a whole number/],
+    ['a title that is not known', ['Nummer;Zeit (ms)', '1;900'], /"Nummer" is taken for it/],
     ['shot points', ['SP,time', '1,900'], /"SP" is taken as the CDP/],
   ])('warns of %s', (_, lines, message) => {
     expect(readPickText(lines).warnings.map((warning) => warning.message)).toEqual([expect.stringMatching(message)]);
@@ -162,6 +168,8 @@ describe('any table of picks', () => {
   it.each([
     ['three columns with no titles', ['1 25 900', '2 25 905'], {}, /which column is the CDP.*--cdp-column/],
     ['a first column that is no CDP', ['900.5 1', '905 2'], {}, /--cdp-column/],
+    ['a table on its side', ['cdp,1,2,3', 'time,900,901,902'], {}, /CDPs run along a row/],
+    ['two times and no CDP', ['fast,slow', '900,912'], {}, /--cdp-column/],
     ['a mute', ['offset,time', '100,900'], {}, /--cdp-column/],
     ['angles', ['cdp,angle_deg', '1,30'], {}, /--time-column/],
     ['depths', ['cdp,Z (m)', '1,900'], {}, /--time-column/],

@@ -86,6 +86,8 @@ describe('a table that cannot be read safely', () => {
     ['decimal commas between commas', 'cdp,time\n7,950\n12,1204,5\n', 'ragged-row', { line: 3 }],
     ['decimal commas in every row', 'cdp,time\n7,950,5\n12,1204,5\n', 'ragged-row', { line: 2 }],
     ['decimal commas in one row with no titles', '7,950\n9,960\n12,1204,5\n', 'ragged-row', { line: 3 }],
+    ['a row with another separator', 'cdp,time\n7,950\n12;1204\n13,1205\n', 'not-a-number', { line: 3, column: 1 }],
+    ['a row with a comma among spaces', 'cdp time\n7 950\n12,1204\n13 1205\n', 'ragged-row', { line: 3 }],
     ['a gap between spaces', 'cdp time other\n7 950 3\n12 4\n13 960 3\n', 'ragged-row', { line: 3 }],
     ['a comma before three digits', 'cdp;time\n7;950\n12;1,204\n', 'ambiguous-number', { line: 3, column: 2 }],
     ['a point before three digits', 'cdp;time\n7;950\n12;1.204\n', 'ambiguous-number', { line: 3, column: 2 }],

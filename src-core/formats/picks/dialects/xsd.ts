@@ -18,6 +18,7 @@ const TIME_COLUMN = 2;
 const STANDARD: Layout = { trace: { recordColumn: 0, column: 1 } };
 const UNCHECKED =
   'The key that varies is taken as the CDP. If it counts traces, add --locate-by trace and --data ROOT.';
+const ONLY_FIT = "Only one key lies among the data's CDPs, and is taken as the CDP, but it could be a count of traces.";
 
 interface Segment extends Section {
   declaredPicks?: number;
@@ -97,12 +98,12 @@ function proposeTimeUnit(
   );
 }
 
-/** The key columns that lie wholly within the data's CDPs or, since picks may overhang the data, partly within. */
+/** The key columns that lie mostly within the data's CDPs or, since picks may overhang the data, partly within. */
 function columnsAmongCdps(keys: number[][], candidates: number[], survey: Survey): number[] {
   const [least, most] = rangeOf(survey.cdps());
   const inside = candidates.map((column) => keys[column].filter((key) => key >= least && key <= most).length);
-  const whole = candidates.filter((_, index) => inside[index] === keys[0].length);
-  return whole.length > 0 ? whole : candidates.filter((_, index) => inside[index] > 0);
+  const mostly = candidates.filter((_, index) => inside[index] > keys[0].length / 2);
+  return mostly.length > 0 ? mostly : candidates.filter((_, index) => inside[index] > 0);
 }
 
 function outsideData(keys: number[][], survey: Survey, file: string): ShearstripError {
@@ -147,7 +148,10 @@ function proposeLocation(table: Table, units: UnitsLine, request: PickRequest): 
     return STANDARD;
   }
   if (fitting.length === 0) throw outsideData(keys, survey, file);
-  return fitting.length === 1 ? { cdp: fitting[0] } : {};
+  if (fitting.length > 1) return {};
+  // Picks from another line leave only their trace numbers among the CDPs of data that start at CDP 1.
+  const mayCountTraces = candidates.length > 1 && rangeOf(keys[fitting[0]])[1] <= (units.traceCount ?? 0);
+  return { cdp: fitting[0], cdpDoubt: mayCountTraces ? ONLY_FIT : undefined };
 }
 
 export const xsd: Dialect = {
