@@ -1,8 +1,7 @@
 // The components of a set are paired by position, which is safe only while their sampling and keys agree.
-import { startTimeMs } from '../formats/segy/timing.ts';
 import type { TraceFile } from '../formats/trace-format.ts';
 import { ShearstripError } from '../model/errors.ts';
-import type { HeaderReader } from '../model/header-values.ts';
+import { startTimeReader, type HeaderReader } from '../model/header-values.ts';
 import { warning, type Notify } from '../model/notice.ts';
 import type { ReadOverrides } from '../model/recipe.ts';
 import { findWord, type RecordLayout } from '../model/record-layout.ts';
@@ -74,10 +73,8 @@ function cdpReader(layout: RecordLayout): HeaderReader {
 }
 
 function startReader({ layout, startS }: TraceFile): HeaderReader {
-  if (layout.format !== 'segy' && layout.format !== 'su') return () => Math.round(startS * 1e7) / 1e4;
-  const delrt = findWord(layout, 'delrt');
-  const scalar = layout.format === 'segy' ? findWord(layout, 'tscalar') : undefined;
-  return (block, trace) => startTimeMs(block.header(trace, delrt), scalar ? block.header(trace, scalar) : 0);
+  const readStartS = startTimeReader({ components: [{ layout }], startS });
+  return (block, trace) => Math.round(readStartS(block, trace) * 1e7) / 1e4;
 }
 
 /** Returns a function that compares CDP and start time across the components at each station of a batch. */

@@ -16,6 +16,8 @@ export interface OutputHost {
   notify: Notify;
   createSink(path: string): ByteSink;
   isRetimed?: boolean;
+  /** What is being written, if it can be read again. */
+  source?: TraceSource;
   /** Threads start with different components, so that they seldom wait for one file's lock. */
   threadIndex?: number;
 }
@@ -67,6 +69,7 @@ export function createTraceOutput(stream: StreamInfo, output: OutputSpec, host: 
       path: output.files[index],
       source,
       stream,
+      traces: host.source,
       history: output.history ?? '',
       isRetimed,
       notify,

@@ -9,7 +9,7 @@ import { WRITABLE_SAMPLE_TYPES, type RecordLayout, type SampleType } from '../mo
 import type { TraceBlock } from '../model/traces.ts';
 import { createHeaderConverter, DROPPED, ROUNDED } from './header-conversion.ts';
 import { formatNamed, writingOf } from './registry.ts';
-import type { WritePlan } from './trace-format.ts';
+import type { TraceWriter, WritePlan } from './trace-format.ts';
 
 export type Encoding = Pick<OutputSpec, 'format' | 'sampleType' | 'byteOrder'>;
 
@@ -27,6 +27,8 @@ export interface ComponentWriterHost {
   batchCapacity: number;
   /** What happened to each header word of the source, by its index; shared by the threads of a job. */
   losses: Map<number, number>;
+  /** In place of the format's own. */
+  createWriter?: (plan: WritePlan) => TraceWriter;
 }
 
 const isWritable = (type: SampleType) => (WRITABLE_SAMPLE_TYPES as readonly SampleType[]).includes(type);
@@ -140,7 +142,7 @@ export function createComponentWriter(
   const plan = { ...request, layout };
   const passesThrough = isSameEncoding(layout, plan.source.layout) && !plan.isRetimed;
   const convert = passesThrough ? undefined : createConverter(plan, host);
-  const writer = writingOf(layout.format, plan.path).createWriter(plan);
+  const writer = host.createWriter?.(plan) ?? writingOf(layout.format, plan.path).createWriter(plan);
   return {
     layout,
     begin: () => writer.begin(),

@@ -1,9 +1,8 @@
 // Carries a trace header from one layout to another, word by word, and remembers what did not survive.
 import { ShearstripError } from '../model/errors.ts';
-import { scaledReader, type HeaderReader } from '../model/header-values.ts';
+import { scaledReader, startTimeMs, type HeaderReader } from '../model/header-values.ts';
 import { findWord, fitsWord, lookUpWord, type HeaderWord, type RecordLayout } from '../model/record-layout.ts';
 import type { TraceBlock } from '../model/traces.ts';
-import { startTimeMs } from './segy/timing.ts';
 import { SU_KEY_OF_USP_WORD } from './usp-equivalents.ts';
 
 /** What happened to a word of the source. */

@@ -2,7 +2,7 @@ import type { ByteSink, ByteSource } from '../model/bytes.ts';
 import type { Notify } from '../model/notice.ts';
 import type { ReadOverrides } from '../model/recipe.ts';
 import type { ByteOrder, FormatName, RecordLayout, SampleType } from '../model/record-layout.ts';
-import type { ComponentInfo, StreamInfo } from '../model/traces.ts';
+import type { ComponentInfo, StreamInfo, TraceSource } from '../model/traces.ts';
 
 /** What a format may ask of its host while opening a file. */
 export interface OpenContext {
@@ -33,6 +33,8 @@ export interface WritePlan {
   /** The component being written. Where its format is this one, its file header passes through. */
   source: ComponentInfo;
   stream: StreamInfo;
+  /** Where the traces come from, for a writer whose `finish` sums up their headers. */
+  traces?: TraceSource;
   /** As `outputLayout` gave it. */
   layout: RecordLayout;
   /** The user overrode the sample interval, so the one in the source's trace headers is not to be kept. */

@@ -12,6 +12,19 @@ export const pointsSchema = z
   });
 export type Point = [position: number, value: number];
 
+/** Positions may rise or fall, and repeat, but not turn back. */
+export function isMonotonic(points: readonly Readonly<Point>[]): boolean {
+  const steps = points.slice(1).map(([position], index) => position - points[index][0]);
+  return steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+}
+
+/** `[position, value]` pairs as the old programs take them, where a repeated position makes a step. */
+export const monotonicPointsSchema = z
+  .array(z.tuple([z.number(), z.number()]))
+  .min(1)
+  .max(LIMITS.tableRows)
+  .refine(isMonotonic, { error: 'positions must all rise or all fall' });
+
 /** A value that varies along a line (by CDP) or down a well (by depth in metres). */
 export const curveSchema = z.strictObject({ along: z.enum(['cdp', 'depth']), points: pointsSchema });
 export type Curve = z.infer<typeof curveSchema>;

@@ -13,6 +13,26 @@ export function applyScalar(value: number, scalar: number): number {
   return scalar < 0 ? value / -scalar : value * (scalar || 1);
 }
 
+/** The standard allows powers of ten only. Anything else is a leftover from before the word was defined. */
+export function startTimeMs(delrt: number, timeScalar: number): number {
+  return [1, 10, 100, 1000, 10000].includes(Math.abs(timeScalar)) ? applyScalar(delrt, timeScalar) : delrt;
+}
+
+/** Reads the time of a trace's first sample. Only SEG-Y and SU give each trace its own. */
+export function startTimeReader({
+  components,
+  startS,
+}: {
+  components: readonly { layout: RecordLayout }[];
+  startS: number;
+}): HeaderReader {
+  const { layout } = components[0];
+  if (layout.format !== 'segy' && layout.format !== 'su') return () => startS;
+  const delrt = findWord(layout, 'delrt');
+  const scalar = layout.format === 'segy' ? findWord(layout, 'tscalar') : undefined;
+  return (block, trace) => startTimeMs(block.header(trace, delrt), scalar ? block.header(trace, scalar) : 0) / 1000;
+}
+
 /** Reads a word as people mean it: coordinates and elevations have their scalar applied. */
 export function scaledReader(layout: RecordLayout, name: string, parameter?: string): HeaderReader {
   const word = findWord(layout, name, parameter);

@@ -9,5 +9,7 @@ export const LIMITS = {
   recipeSteps: 1000,
   layers: 100,
   expressionDepth: 100,
+  pipelineCharacters: 2 ** 20,
+  windowTraces: 1001,
   requestBytes: 64 * 2 ** 20,
 } as const;

@@ -32,6 +32,8 @@ export interface StreamInfo {
   tracesPerRecord?: number;
   /** How many records a pipe's file header promises. */
   promisedRecords?: number;
+  /** A step has sorted or merged the traces, so the axes in an RSF header no longer describe them. */
+  isRegrouped?: boolean;
 }
 
 /**

@@ -1,6 +1,7 @@
 import { note } from '../model/notice.ts';
-import type { TraceBatch } from '../model/traces.ts';
+import type { TraceBatch, TraceSource } from '../model/traces.ts';
 import { counted } from '../model/wording.ts';
+import { mapTraces } from './map-traces.ts';
 import type { StageContext } from './operator.ts';
 
 /**
@@ -20,4 +21,9 @@ export function deadStationCheck(context: StageContext): (batch: TraceBatch, tra
     dead.mark(first + trace);
     return true;
   };
+}
+
+/** A set with that rule applied, for a step that takes single files too. */
+export function withDeadStations(input: TraceSource, context: StageContext): TraceSource {
+  return input.info.components.length === 1 ? input : mapTraces(input, { editHeaders: deadStationCheck(context) });
 }

@@ -1,4 +1,4 @@
-import type * as z from 'zod';
+import * as z from 'zod';
 import type { Workspace } from '../kernels/workspace.ts';
 import type { Notice, Notify } from '../model/notice.ts';
 import type { QcSeries } from '../model/qc-series.ts';
@@ -25,6 +25,13 @@ export interface ParameterMeta {
 
 /** Checks the fields that `.meta()` would accept unchecked: `z.number().meta(about({ label, description }))`. */
 export const about = (meta: ParameterMeta): ParameterMeta => meta;
+
+/** A switch that serves the old programs only. */
+export const hiddenSwitch = (label: string, description: string) =>
+  z
+    .boolean()
+    .optional()
+    .meta(about({ label, description, widget: 'hidden' }));
 
 /** Which traces something happened to. Marking one twice, or from two threads, counts once. */
 export interface Tally {

@@ -1,4 +1,4 @@
-import { startTimeMs } from '../../formats/segy/timing.ts';
+import { startTimeMs } from '../../model/header-values.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import { note, type Notify } from '../../model/notice.ts';
 import { lookUpWord } from '../../model/record-layout.ts';

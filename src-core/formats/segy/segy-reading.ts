@@ -1,5 +1,6 @@
 import type { ByteSource } from '../../model/bytes.ts';
 import { ShearstripError } from '../../model/errors.ts';
+import { startTimeMs } from '../../model/header-values.ts';
 import { warning } from '../../model/notice.ts';
 import type { ReadOverrides } from '../../model/recipe.ts';
 import type { RecordLayout, SampleType } from '../../model/record-layout.ts';
@@ -14,7 +15,6 @@ import {
 } from './binary-header.ts';
 import { findGeometry, fitsFile, traceWordAt, type SegyGeometry } from './geometry.ts';
 import { decodeCards, looksLikeText, TEXT_HEADER_BYTES } from './text-header.ts';
-import { startTimeMs } from './timing.ts';
 import { SEGY_VOCABULARY } from './trace-words.ts';
 
 export function recogniseSegy(source: ByteSource, overrides: ReadOverrides): 0 | 1 | 2 | 3 {

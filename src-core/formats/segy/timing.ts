@@ -7,11 +7,6 @@ import { tidyNumber } from '../../model/wording.ts';
 import type { WritePlan } from '../trace-format.ts';
 import { segyWord } from './trace-words.ts';
 
-/** The standard allows powers of ten only. Anything else is a leftover from before the word was defined. */
-export function startTimeMs(delrt: number, timeScalar: number): number {
-  return [1, 10, 100, 1000, 10000].includes(Math.abs(timeScalar)) ? applyScalar(delrt, timeScalar) : delrt;
-}
-
 /** Rounded to nanoseconds, which is all that a 32-bit interval from another format can mean. */
 export const intervalUsOf = (intervalS: number): number => Math.round(intervalS * 1e9) / 1e3;
 
