@@ -84,7 +84,7 @@
 </script>
 
 <div
-  class={["chart", { interactive: onpoint ?? ondrag }]}
+  class={['chart', { interactive: onpoint ?? ondrag }]}
   role="presentation"
   data-area="{chart.area.x} {chart.area.y} {chart.area.width} {chart.area.height}"
   data-x-domain={chart.x.domain().join(' ')}

@@ -33,7 +33,8 @@ export function viewHandlers(context: ServiceContext): Handlers<typeof viewMetho
   return {
     'view:describe': (input, call) => run('view:describe', input, call),
     'view:tile': (input, call) => (input.thorough ? scan('view:tile', input, call) : run('view:tile', input, call)),
-    'view:headers': (input, call) => (input.stride === 1 ? scan('view:headers', input, call) : run('view:headers', input, call)),
+    'view:headers': (input, call) =>
+      input.stride === 1 ? scan('view:headers', input, call) : run('view:headers', input, call),
     'view:samples': (input, call) => run('view:samples', input, call),
     'view:inspect': (input, call) => run('view:inspect', input, call),
     'view:measure': (input, call) => run('view:measure', input, call),

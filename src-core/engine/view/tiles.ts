@@ -60,8 +60,8 @@ export function* readTile(input: ViewInput<'view:tile'>, open: OpenSource): View
   for (let next = 0; next < count; yield) {
     const first = readsAll ? next : Math.min(count - 1, next + (columnStep >> 1));
     const wanted = readsAll && !isList ? count - first : 1;
-    const got = read(isList ? stations[first] : stations.first + first, wanted, (offset, traces, isDead) => {
-      if (!isDead) decimator.add(Math.floor((first + offset) / columnStep), traces);
+    const got = read(isList ? stations[first] : stations.first + first, wanted, (offset, traces) => {
+      decimator.add(Math.floor((first + offset) / columnStep), traces);
     });
     next += readsAll ? got : columnStep;
   }

@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import type { viewMethods } from '../../api/methods/view.ts';
-import { mapFour, type Four } from '../../model/components.ts';
+import { COMPONENTS, mapFour, type Four } from '../../model/components.ts';
 import { ShearstripError, type ErrorRecord } from '../../model/errors.ts';
 import type { InputSpec, Step } from '../../model/recipe.ts';
 import type { TraceBatch, TraceSource } from '../../model/traces.ts';
@@ -44,12 +44,13 @@ export const isDeadStation = ({ blocks }: TraceBatch, trace: number): boolean =>
 
 let silence = new Float32Array(0);
 
-/** For reading only. A lone file is 11, and the other three are silent. */
-export function tracesOf({ blocks }: TraceBatch, trace: number): Four<Float32Array> {
-  if (blocks.length === 4) return mapFour(blocks, (block) => block.samples(trace));
-  const samples = blocks[0].samples(trace);
-  if (silence.length !== samples.length) silence = new Float32Array(samples.length);
-  return [samples, silence, silence, silence];
+/** For reading only. A lone file is 11; what it lacks is silent, as is all of a station that is dead in any component. */
+export function tracesOf(batch: TraceBatch, trace: number): Four<Float32Array> {
+  const { blocks } = batch;
+  const { sampleCount } = blocks[0].layout;
+  if (silence.length !== sampleCount) silence = new Float32Array(sampleCount);
+  const isDead = isDeadStation(batch, trace);
+  return mapFour(COMPONENTS, (_, index) => (isDead || index >= blocks.length ? silence : blocks[index].samples(trace)));
 }
 
 export const bytesOf = (values: Float32Array | Float64Array): Uint8Array => new Uint8Array(values.buffer);

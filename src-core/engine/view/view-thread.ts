@@ -23,7 +23,9 @@ export class ViewThread {
     try {
       this.worker ??= this.start();
       this.worker.postMessage({ id, method, input, isBackground, cancelled } satisfies ViewRequest);
-      return (await new Promise<unknown>((resolve, reject) => this.waiting.set(id, { resolve, reject }))) as ViewOutput<Name>;
+      return (await new Promise<unknown>((resolve, reject) =>
+        this.waiting.set(id, { resolve, reject }),
+      )) as ViewOutput<Name>;
     } finally {
       signal.removeEventListener('abort', cancel);
       this.waiting.delete(id);

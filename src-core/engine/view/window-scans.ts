@@ -5,7 +5,7 @@ import { correlationAt, principalTraces } from '../../analysis/measurement/princ
 import { gateOf, type Gate } from '../../analysis/measurement/window.ts';
 import { mapFour } from '../../model/components.ts';
 import type { TraceSource } from '../../model/traces.ts';
-import { isDeadStation, readStations, tracesOf } from './view-task.ts';
+import { readStations, tracesOf } from './view-task.ts';
 import type { OpenSource, ViewInput, ViewTask } from './view-task.ts';
 
 /** Of each component. Long windows use fewer stations, so that the answer stays prompt and small. */
@@ -25,7 +25,7 @@ function* readGates(source: TraceSource, window: ViewInput<'view:measure'>): Gen
   const gates: Gate[] = [];
   for (let index = 0; index < window.stations.length; index += stride, yield) {
     const batch = readStations(source, window.stations[index]);
-    const station = { position: 0, startS, traces: tracesOf(batch, 0), dead: isDeadStation(batch, 0) };
+    const station = { position: 0, startS, traces: tracesOf(batch, 0) };
     const { traces, first, end } = gateOf(station, span, intervalS);
     const from = Math.max(0, first - margin);
     const copies = mapFour(traces, (samples) => samples.slice(from, end + margin));
