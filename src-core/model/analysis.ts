@@ -84,8 +84,11 @@ export const analysedLayerSchema = z.object({
 });
 export type AnalysedLayer = z.infer<typeof analysedLayerSchema>;
 
+/** The faults that imitate anisotropy. Their warnings propose a correction. */
+export const FAULT_CODES = ['source-gain', 'receiver-gain', 'timing', 'polarity', 'orientation'] as const;
+
 export const analysisWarningSchema = z.object({
-  /** Kebab-case; `source-gain`, `timing`, `polarity` and `orientation` are faults that imitate anisotropy. */
+  /** Stable and kebab-case. */
   code: z.string(),
   message: z.string(),
   /** Never applied unless the user accepts it. It goes after the steps that the analysis already ran on. */
