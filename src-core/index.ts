@@ -1,4 +1,5 @@
 // The engine, for scripts. docs/scripting.md has an example.
+export { analyzeInput, strippingSteps } from './engine/analysis.ts';
 export { concatenate } from './engine/concatenate.ts';
 export { describeInput, type InputDescription } from './engine/describe-input.ts';
 export { resolveInput, setPaths } from './engine/input-paths.ts';
@@ -8,6 +9,7 @@ export { runRecipe, type Progress, type RunOptions, type RunResult } from './eng
 export { measureRequest as measureRecord, type MeasuredRecord } from './engine/split/measure-request.ts';
 export { readAngleFile, readHorizonFile, readPickFile } from './engine/table-files.ts';
 export { writeTraces, type Station, type TraceSupply } from './engine/write-traces.ts';
+export type { AnalysisOptions, AnalysisResult } from './model/analysis.ts';
 export { COMPONENTS, type Component } from './model/components.ts';
 export type { Curve, Horizon } from './model/curve.ts';
 export { ShearstripError } from './model/errors.ts';

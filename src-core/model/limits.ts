@@ -8,6 +8,8 @@ export const LIMITS = {
   recipeBytes: 64 * 2 ** 20,
   recipeSteps: 1000,
   layers: 100,
+  /** Of samples, which the analysis holds in memory. */
+  analysisBytes: 2 * 2 ** 30,
   expressionDepth: 100,
   pipelineCharacters: 2 ** 20,
   windowTraces: 1001,

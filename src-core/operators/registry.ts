@@ -1,5 +1,10 @@
 import { usageError } from '../model/errors.ts';
 import { nearestName } from '../model/wording.ts';
+import { gain } from './corrections/gain.ts';
+import { orient } from './corrections/orient.ts';
+import { polarity } from './corrections/polarity.ts';
+import { sourceStatic } from './corrections/source-static.ts';
+import { subtractShots } from './corrections/subtract-shots.ts';
 import { kill } from './kill.ts';
 import { layers } from './layers.ts';
 import type { Operator } from './operator.ts';
@@ -8,7 +13,18 @@ import { select } from './select.ts';
 import { strip } from './strip.ts';
 
 /** Every step that a recipe can name. */
-export const OPERATORS: readonly Operator[] = [rotate, strip, layers, select, kill];
+export const OPERATORS: readonly Operator[] = [
+  rotate,
+  strip,
+  layers,
+  select,
+  kill,
+  gain,
+  sourceStatic,
+  polarity,
+  orient,
+  subtractShots,
+];
 
 export function operatorNamed(name: string): Operator {
   const operator = OPERATORS.find((known) => known.name === name);
