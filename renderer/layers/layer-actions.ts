@@ -15,7 +15,7 @@ export function addLayer(dataset: Dataset): void {
   const layer = proposeLayer(project.data, dataset, {
     angleDeg: toHundredths(wrapDegrees(view.angleDeg)),
     delayMs: toHundredths(view.trialDelayMs),
-    bottom: dataset.mode === 'vsp' ? view.cursor?.position : view.window?.endMs,
+    bottom: dataset.mode === 'vsp' ? (view.window?.positions?.[1] ?? view.cursor?.position) : view.window?.endMs,
   });
   project.edit(`Add ${layer.name}`, put('layers', layer));
   [view.layerId, view.stage, view.trialDelayMs] = [layer.id, view.layers.length, 0];
