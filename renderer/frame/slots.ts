@@ -42,7 +42,14 @@ export interface Slot {
 
 export const MAIN_VIEWS: Slot[] = [
   { id: 'panels', label: 'Panels', icon: LayoutGrid, component: Viewer, needsDataset: true },
-  { id: SPLIT_VIEW, label: 'Two-component', icon: Activity, component: SplitView, hidesDock: true },
+  {
+    id: SPLIT_VIEW,
+    label: 'Two-component',
+    icon: Activity,
+    component: SplitView,
+    needsDataset: false,
+    hidesDock: true,
+  },
 ];
 
 export const SIDE_PANELS: Slot[] = [
