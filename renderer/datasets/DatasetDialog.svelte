@@ -141,7 +141,7 @@
   {/if}
 
   {#snippet footer()}
-    <span class="spacer muted truncate numeric">
+    <span class="spacer muted truncate">
       {#if inspection.isPending}Reading…{:else if inspection.value}{describeSummary(
           inspection.value.summary,
           mode,

@@ -21,11 +21,11 @@
     <Callout tone="danger">
       Your last edits are not saved yet. {project.saveError.problem}
       {project.saveError.remedy}
-      {#snippet actions()}<Button onclick={() => project.flush()}>Save again</Button>{/snippet}
+      {#snippet actions()}<Button onclick={() => project.flush()}>Save again</Button><Button variant="danger" onclick={() => project.discardUnsaved()}>Discard them</Button>{/snippet}
     </Callout>
   {/if}
   <div class="row muted line">
-    <span class="spacer truncate numeric">
+    <span class="spacer truncate">
       {#if view.dataset}{describeSummary(view.dataset.summary, view.dataset.mode)}{/if}
     </span>
     {#if job}<span class="row job"><span class="truncate">{job.name}</span><JobProgress {job} /></span>{/if}

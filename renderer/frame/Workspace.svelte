@@ -17,9 +17,8 @@
 
   // Panes are sized in percent, but each has a size in pixels at which it reads best.
   const percent = (pixels: number, of: number) => Math.min(35, Math.round((100 * pixels) / of));
-  const SIDEBAR_PX = 216;
-  const sidebarSize = percent(SIDEBAR_PX, innerWidth);
-  const sideSize = percent(296, innerWidth - SIDEBAR_PX);
+  const SIDE_PX = 296;
+  const sideSize = percent(SIDE_PX, innerWidth);
   const dockSize = Math.max(24, percent(176, innerHeight - 60));
 
   const hasFiles = $derived(view.dataset !== undefined && worstFileState(view.dataset) === 'present');
@@ -28,6 +27,8 @@
   const goesWithView = ({ mainViews }: Slot) => mainViews?.includes(view.mainView) ?? true;
   const sidePanels = $derived(SIDE_PANELS.filter((slot) => goesWithView(slot) && (hasFiles || !slot.needsDataset)));
   const dockPanels = $derived(DOCK_PANELS.filter((slot) => goesWithView(slot) && (view.dataset ?? !slot.needsDataset)));
+  const hasSidePanel = $derived(view.isShown.side && sidePanels.length > 0);
+  const sidebarSize = $derived(percent(208, innerWidth - (hasSidePanel ? SIDE_PX : 0)));
 </script>
 
 {#snippet noData()}
@@ -43,30 +44,19 @@
 
 <div class="workspace">
   <PaneGroup direction="horizontal">
-    {#if view.isShown.sidebar}
-      <Pane order={1} defaultSize={sidebarSize} minSize={8}><Sidebar /></Pane>
-      <PaneResizer aria-label="Sidebar width" />
-    {/if}
-    <Pane order={2} minSize={40}>
+    <Pane order={1} minSize={40}>
       <PaneGroup direction="vertical">
         <Pane order={1} minSize={20}>
           <PaneGroup direction="horizontal">
-            <Pane order={1} minSize={30}>
-              <SlotPanel
-                slots={MAIN_VIEWS}
-                bind:chosen={view.mainView}
-                label="Main view"
-                instead={lacksData ? noData : undefined}
-              >
+            {#if view.isShown.sidebar}
+              <Pane order={1} defaultSize={sidebarSize} minSize={8}><Sidebar /></Pane>
+              <PaneResizer aria-label="Sidebar width" />
+            {/if}
+            <Pane order={2} minSize={30}>
+              <SlotPanel slots={MAIN_VIEWS} bind:chosen={view.mainView} label="Main view" instead={lacksData ? noData : undefined}>
                 {#snippet tools()}{#if view.mainView === 'panels'}<StageSwitch />{/if}{/snippet}
               </SlotPanel>
             </Pane>
-            {#if view.isShown.side && sidePanels.length > 0}
-              <PaneResizer aria-label="Side panel width" />
-              <Pane order={2} defaultSize={sideSize} minSize={10}>
-                <SlotPanel slots={sidePanels} bind:chosen={view.sidePanel} label="Side panel" />
-              </Pane>
-            {/if}
           </PaneGroup>
         </Pane>
         {#if view.isShown.dock && !hidesDock && dockPanels.length > 0}
@@ -77,6 +67,12 @@
         {/if}
       </PaneGroup>
     </Pane>
+    {#if hasSidePanel}
+      <PaneResizer aria-label="Side panel width" />
+      <Pane order={2} defaultSize={sideSize} minSize={10}>
+        <SlotPanel slots={sidePanels} bind:chosen={view.sidePanel} label="Side panel" />
+      </Pane>
+    {/if}
   </PaneGroup>
 </div>
 

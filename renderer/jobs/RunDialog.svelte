@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { findEntry, type Run } from '../../src-core/model/project.ts';
+  import { findEntry, type Dataset, type Run } from '../../src-core/model/project.ts';
   import { saveRecipe } from '../export/save-recipe.ts';
   import type { DialogProps } from '../state/dialogs.svelte.ts';
   import { project } from '../state/project.svelte.ts';
@@ -19,7 +19,7 @@
     const names = project.data.datasets.filter(({ madeByRunId }) => madeByRunId === run.id).map(({ name }) => name);
     let step: Run | undefined = run;
     for (let left = project.data.runs.length; step && left > 0; left--) {
-      const source = findEntry(project.data, 'datasets', step.datasetId);
+      const source: Dataset | undefined = findEntry(project.data, 'datasets', step.datasetId);
       if (source) names.unshift(source.name);
       step = findEntry(project.data, 'runs', source?.madeByRunId ?? null);
     }

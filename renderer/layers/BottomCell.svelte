@@ -30,7 +30,7 @@
 {:else}
   <Select
     label="Bottom of layer {number}"
-    width={bottom.kind === 'horizon' ? '164px' : '72px'}
+    width={bottom.kind === 'horizon' ? '152px' : '64px'}
     options={[{ value: null, label: 'Time' }, ...horizonOptions()]}
     value={bottom.kind === 'horizon' ? bottom.horizonId : null}
     onchange={follow}
@@ -39,7 +39,7 @@
     <NumberField
       label="Bottom time of layer {number}"
       unit="ms"
-      width="88px"
+      width="84px"
       step={10}
       value={bottom.kind === 'time' ? bottom.timeMs : null}
       onchange={(timeMs) => change({ kind: 'time', timeMs })}

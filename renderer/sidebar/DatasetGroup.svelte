@@ -39,7 +39,7 @@
         entry={dataset}
         icon={dataset.madeByRunId === null ? Grid2x2 : CornerDownRight}
         selected={dataset.id === view.dataset?.id}
-        detail={dataset.mode === 'vsp' ? 'VSP' : 'line'}
+        detail={dataset.mode === 'vsp' ? 'VSP' : undefined}
         hint={lineageOf(dataset)}
         warning={WARNINGS[worstFileState(dataset)]}
         actions={[

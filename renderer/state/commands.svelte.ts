@@ -41,10 +41,8 @@ function belongsToField({ target, key, ctrlKey, metaKey }: KeyboardEvent): boole
   const isText = target.matches('textarea, input:not([type=checkbox], [type=radio], [type=range])');
   if (ctrlKey || metaKey) return isText && key.toLowerCase() === 'z' && target.dataset.typing !== 'false';
   if (isText || target.closest('select, [role=menu]')) return true;
-  return target.matches('input, button, a, summary') && /^(Arrow|Enter$| $)/.test(key) && !ignoresArrows(target, key);
+  return target.matches('input') && /^(Arrow|Page)/.test(key);
 }
-
-const ignoresArrows = (target: HTMLElement, key: string) => key.startsWith('Arrow') && !target.matches('input');
 
 export function handleShortcut(event: KeyboardEvent): void {
   if (event.defaultPrevented || belongsToField(event) || document.querySelector('dialog[open]')) return;

@@ -41,7 +41,7 @@ export class ProjectStore {
     this.#queue = new SaveQueue(link, revision, {
       onState: (isSaving, error) => ([this.isSaving, this.saveError] = [isSaving, error]),
       onReload: (reloaded) => (this.data = reloaded),
-      onClash: showError,
+      onRefusal: showError,
     });
   }
 
@@ -79,6 +79,11 @@ export class ProjectStore {
   /** Resolves once every edit has been saved, or has failed to be. */
   async flush(): Promise<void> {
     await this.#queue?.flush();
+  }
+
+  async discardUnsaved(): Promise<void> {
+    [this.#undoSteps, this.#redoSteps] = [[], []];
+    await this.#queue?.discard();
   }
 
   /** Takes in what other windows have saved. */

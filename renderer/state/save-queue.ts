@@ -12,9 +12,12 @@ export interface CatalogLink {
 interface Listener {
   onState(isSaving: boolean, error: ErrorRecord | null): void;
   onReload(project: Project): void;
-  /** Another window changed the same thing first, so an edit was refused. */
-  onClash(error: ErrorRecord): void;
+  /** An edit was dropped, as when another window changed the same thing first. */
+  onRefusal(error: ErrorRecord): void;
 }
+
+/** An edit that failed in one of these ways can never be saved, and must not hold up those that follow it. */
+const REFUSALS = ['edit-clash', 'invalid-input', 'too-large', 'not-opened'];
 
 /** Saves edits in order, keeps those that fail, and reloads when another window has written too. */
 export class SaveQueue {
@@ -41,6 +44,13 @@ export class SaveQueue {
 
   flush(): Promise<void> {
     return (this.#working ??= this.#work());
+  }
+
+  /** Gives up the edits that could not be saved, and goes back to what the catalog holds. */
+  discard(): Promise<void> {
+    this.#pending.length = 0;
+    this.revision = -1;
+    return this.refresh();
   }
 
   abandon(): void {
@@ -74,8 +84,8 @@ export class SaveQueue {
       else this.#mustCompare = true;
     } catch (error) {
       const record = toErrorRecord(error);
-      if (record.code !== 'edit-clash') throw error;
-      this.#tell()?.onClash(record);
+      if (!REFUSALS.includes(record.code)) throw error;
+      this.#tell()?.onRefusal(record);
       [this.revision, this.#mustCompare] = [-1, true];
     }
     this.#pending.shift();

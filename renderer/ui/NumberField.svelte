@@ -87,7 +87,7 @@
     onblur={(event) => commit(event.currentTarget)}
     {onkeydown}
   />
-  {#if field.unit}<span class="unit">{field.unit}</span>{/if}
+  {#if field.unit && (shown || !field.placeholder)}<span class="unit">{field.unit}</span>{/if}
 </span>
 
 <style>

@@ -30,7 +30,15 @@
 
 <style>
   select {
-    padding: 0 var(--space-1);
+    padding: 0 20px 0 7px;
+    /* A small arrow from two half squares, since the browser's own crowds the text. */
+    background-image:
+      linear-gradient(45deg, transparent 50%, var(--text-muted) 50%),
+      linear-gradient(135deg, var(--text-muted) 50%, transparent 50%);
+    background-position: right 11px center, right 7px center;
+    background-repeat: no-repeat;
+    background-size: 4px 4px;
+    appearance: none;
     cursor: pointer;
   }
 </style>

@@ -18,7 +18,8 @@ function layerMarks({ name, points, measuredRange: [from, to] }: LayerCurve, col
     { kind: 'line', points, colour, dashed: true, width: 1 },
     { kind: 'line', points: measured, colour, label: name, width: 2 },
   ];
-  if (measured.length <= MOST_MARKED_POINTS) marks.push({ kind: 'points', points: measured, colour, radius: 2.5 });
+  const corners = points.slice(1, -1);
+  if (corners.length <= MOST_MARKED_POINTS) marks.push({ kind: 'points', points: corners, colour, radius: 2.5 });
   return marks;
 }
 

@@ -34,7 +34,7 @@ export function recordOfRun(
   const facts = { datasetId, recipe, finishedAt, durationS, notices, version: VERSION };
   const run: Run = { id: newId(), name: unusedName(name, project.runs), ...facts };
   const plots = delays.map((series): QcPlot => {
-    const title = `${run.name}: ${series.name}`.slice(0, MAX_NAME_LENGTH);
+    const title = `${series.name} (${run.name})`.slice(0, MAX_NAME_LENGTH);
     return { id: newId(), name: title, datasetId, runId: run.id, origin: 'run', series, visible: false };
   });
   return [
