@@ -1,3 +1,5 @@
+import { OLD_PROGRAM_SUMMARIES } from '../legacy/program-summaries.ts';
+
 export interface CommandEntry {
   summary: string;
   /** Loaded only when it is run, so that a pipe filter starts quickly. */
@@ -5,6 +7,15 @@ export interface CommandEntry {
   /** Listed apart in the help. */
   isOldProgram?: boolean;
 }
+
+const oldPrograms = Object.entries(OLD_PROGRAM_SUMMARIES).map(([name, summary]): [string, CommandEntry] => [
+  name,
+  {
+    summary,
+    load: async () => (await import('./commands/old-program.ts')).oldProgramCommand(name),
+    isOldProgram: true,
+  },
+]);
 
 /** An operator with examples is a command too, and needs an entry only if it has flags of its own. */
 export const COMMANDS: Record<string, CommandEntry> = {
@@ -19,5 +30,8 @@ export const COMMANDS: Record<string, CommandEntry> = {
   split: { summary: 'Measure the splitting of a two-component record', load: () => import('./commands/split.ts') },
   run: { summary: 'Repeat the steps of a saved recipe', load: () => import('./commands/run.ts') },
   concat: { summary: 'Join sets that were processed in ranges', load: () => import('./commands/concat.ts') },
+  flow: { summary: 'Run a pipeline of the old programs in one process', load: () => import('./commands/flow.ts') },
+  link: { summary: "Put the old programs' names in a folder, for scripts", load: () => import('./commands/link.ts') },
   mctshift: { summary: "FreeUSP's layer stripping", load: () => import('./commands/mctshift.ts'), isOldProgram: true },
+  ...Object.fromEntries(oldPrograms),
 };

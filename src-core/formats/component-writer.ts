@@ -9,6 +9,7 @@ import { WRITABLE_SAMPLE_TYPES, type RecordLayout, type SampleType } from '../mo
 import type { TraceBlock } from '../model/traces.ts';
 import { createHeaderConverter, DROPPED, ROUNDED } from './header-conversion.ts';
 import { formatNamed, writingOf } from './registry.ts';
+import { describeDroppedAxes } from './rsf/rsf-axes.ts';
 import type { TraceWriter, WritePlan } from './trace-format.ts';
 
 export type Encoding = Pick<OutputSpec, 'format' | 'sampleType' | 'byteOrder'>;
@@ -48,7 +49,9 @@ function chooseLayout({ source, path, notify }: Omit<WritePlan, 'layout'>, encod
       note('sample-type', `The ${from} samples are written as 32-bit IEEE floats, which keep 7 significant digits.`),
     );
   }
-  if (layout.format !== source.layout.format && layout.format !== 'segy' && source.fileHeader.bytes.length > 0) {
+  if (source.layout.format === 'rsf') {
+    if (layout.format !== 'rsf') describeDroppedAxes(source, label).forEach(notify);
+  } else if (layout.format !== source.layout.format && layout.format !== 'segy' && source.fileHeader.bytes.length > 0) {
     notify(
       note(
         'not-converted',

@@ -2,6 +2,7 @@ import type { ByteSource } from '../model/bytes.ts';
 import { ShearstripError } from '../model/errors.ts';
 import type { ReadOverrides } from '../model/recipe.ts';
 import type { FormatName } from '../model/record-layout.ts';
+import { rsf } from './rsf/rsf.ts';
 import { sacFormat } from './sac/format.ts';
 import { segy } from './segy/segy.ts';
 import { sis } from './sis/sis.ts';
@@ -9,7 +10,7 @@ import { su } from './su/su.ts';
 import type { FormatWriting, TraceFormat } from './trace-format.ts';
 
 /** Those with the surest signs first: a tie goes to the earlier one. */
-export const FORMATS: readonly TraceFormat[] = [sis, sacFormat, segy, su];
+export const FORMATS: readonly TraceFormat[] = [rsf, sis, sacFormat, segy, su];
 
 export function formatNamed(name: FormatName): TraceFormat {
   const format = FORMATS.find((known) => known.name === name);

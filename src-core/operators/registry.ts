@@ -1,15 +1,23 @@
 import { usageError } from '../model/errors.ts';
 import { nearestName } from '../model/wording.ts';
+import { bandpass } from './bandpass.ts';
 import { gain } from './corrections/gain.ts';
 import { orient } from './corrections/orient.ts';
 import { polarity } from './corrections/polarity.ts';
 import { sourceStatic } from './corrections/source-static.ts';
 import { subtractShots } from './corrections/subtract-shots.ts';
+import { headerMath } from './header-math.ts';
 import { kill } from './kill.ts';
 import { layers } from './layers.ts';
+import { median } from './median.ts';
+import { mute } from './mute.ts';
+import { nmo } from './nmo.ts';
+import { number } from './number.ts';
 import type { Operator } from './operator.ts';
 import { rotate } from './rotate.ts';
 import { select } from './select.ts';
+import { sort } from './sort.ts';
+import { stack } from './stack.ts';
 import { strip } from './strip.ts';
 
 /** Every step that a recipe can name. */
@@ -24,6 +32,14 @@ export const OPERATORS: readonly Operator[] = [
   polarity,
   orient,
   subtractShots,
+  sort,
+  number,
+  headerMath,
+  mute,
+  nmo,
+  stack,
+  median,
+  bandpass,
 ];
 
 export function operatorNamed(name: string): Operator {
