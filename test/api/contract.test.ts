@@ -5,6 +5,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { desktopPlatform } from '../../renderer/host/desktop-platform.ts';
 import { createClient } from '../../src-core/api/client.ts';
 import { createHttpTransport } from '../../src-core/api/http-transport.ts';
+import { writeTraces } from '../../src-core/engine/write-traces.ts';
 import { ShearstripError } from '../../src-core/model/errors.ts';
 import { VERSION } from '../../src-core/model/version.ts';
 import { startServer } from '../../src-core/server/server.ts';
@@ -50,6 +51,22 @@ describe.each(Object.keys(TRANSPORTS))('the contract over the %s transport', (na
     expect(readFileSync(path, 'utf8')).toBe(content);
     await call('files:write', { path, content: 'AP+A', encoding: 'base64' });
     expect([...readFileSync(path)]).toEqual([0, 255, 128]);
+  });
+
+  it('returns samples as bytes, NaN included, and errors from the same route', async () => {
+    const { call, folder } = await connect();
+    const [files, samples] = [[join(folder, 'one.sgy')], Float32Array.of(1.5, NaN, -3e-20)];
+    writeTraces(
+      { files },
+      { traceCount: 1, sampleCount: 3, intervalS: 0.004, station: () => ({ samples: [samples] }) },
+      {},
+    );
+    const read = (files) =>
+      call('view:samples', { source: { input: { files }, steps: [] }, station: 0, firstSample: 0, count: 3 });
+    const { header, bytes } = await read(files);
+    expect(header).toEqual({ dead: false });
+    expect(new Float32Array(bytes.buffer, bytes.byteOffset, 3)).toEqual(samples);
+    await expect(read([join(temporaryFolder(), 'other.sgy')])).rejects.toMatchObject({ code: 'not-opened' });
   });
 
   it('lists folders first and numbers in order, without hidden files', async () => {

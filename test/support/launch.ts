@@ -57,7 +57,7 @@ export async function launchWorkbench(options = {}) {
 
   const browser = options.browser ?? (await launchChromium());
   const page = await browser.newPage({ viewport, colorScheme });
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(Number(process.env.BROWSER_TIMEOUT_MS ?? 60_000));
   const workbench = { page, home, server: undefined, problems: [], restart, screenshot, close };
 
   async function restart() {

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { packageRoot } from '../../engine/locations.ts';
+import { printToStandardError } from '../terminal.ts';
 
 const DOWNLOAD_LIMIT_S = 180;
 /** A failure this soon means that Electron cannot run here, not that the user's session went wrong. */
@@ -68,7 +69,9 @@ async function findElectron(machine: Machine): Promise<Found> {
 
   if (!programIn(folder)) {
     if (env.ELECTRON_SKIP_BINARY_DOWNLOAD) return { reason: 'ELECTRON_SKIP_BINARY_DOWNLOAD forbids fetching Electron' };
-    console.error(`Downloading Electron, once only. This gives up after ${downloadLimitS} s; --browser skips it.`);
+    printToStandardError(
+      `Downloading Electron, once only. This gives up after ${downloadLimitS} s; --browser skips it.`,
+    );
     const options = { env, stdio: 'ignore', timeout: downloadLimitS * 1000, killSignal: 'SIGKILL' } as const;
     const failure = await failureOf(spawn(process.execPath, [join(folder, 'install.js')], options));
     if (failure === 'SIGKILL') return { reason: `downloading Electron took more than ${downloadLimitS} s` };

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { printToStandardError } from '../terminal.ts';
 
 const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'open', win32: 'explorer.exe' };
 
@@ -15,7 +16,7 @@ export function openInBrowser(url: string): () => void {
   writeFileSync(page, `<!doctype html><meta http-equiv="refresh" content="0;url=${url}"><title>Shearstrip</title>\n`);
   const opener = process.env.BROWSER || (OPENERS[process.platform] ?? 'xdg-open');
   spawn(opener, [page], { stdio: 'ignore', detached: true })
-    .on('error', () => console.error(`No browser could be started with "${opener}"; open the address yourself.`))
+    .on('error', () => printToStandardError(`No browser could be started with "${opener}"; open the address yourself.`))
     .unref();
   return () => rmSync(folder, { recursive: true, force: true });
 }

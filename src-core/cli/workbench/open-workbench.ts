@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { ShearstripError } from '../../model/errors.ts';
+import { printToStandardError } from '../terminal.ts';
 import { hasDisplay, runInElectron, thisMachine } from './electron-program.ts';
 import { serveWorkbench } from './serve-workbench.ts';
 
@@ -21,7 +22,7 @@ export async function openWorkbench({ project, example, browser }: AppSettings):
       const remedy = 'Your edits are saved. Start it again, or use "shearstrip app --browser".';
       throw new ShearstripError('app-failed', `The desktop app ended with ${result.failure}.`, remedy);
     }
-    console.error(`The desktop window cannot open, because ${result.reason}. Serving the workbench instead.`);
+    printToStandardError(`The desktop window cannot open, because ${result.reason}. Serving the workbench instead.`);
   }
   await serveWorkbench({ project, example, resume: true, openBrowser: hasDisplay(machine) });
 }

@@ -3,7 +3,7 @@ import { allowRecentProjects, openFirstProject, type FirstProject } from '../../
 import { createService, type Service } from '../../engine/service/service.ts';
 import { usageError } from '../../model/errors.ts';
 import { startServer } from '../../server/server.ts';
-import { printLines } from '../terminal.ts';
+import { printLines, printToStandardError } from '../terminal.ts';
 import { openInBrowser } from './open-in-browser.ts';
 
 export interface ServeSettings extends FirstProject {
@@ -24,7 +24,7 @@ function untilAskedToStop(service: Service): Promise<void> {
     function onSignal(signal: NodeJS.Signals) {
       if (signal === 'SIGINT' && service.isBusy() && !hasWarned) {
         hasWarned = true;
-        console.error('\nA job is still running. Press Ctrl+C again to cancel it and quit.');
+        printToStandardError('\nA job is still running. Press Ctrl+C again to cancel it and quit.');
         return;
       }
       for (const name of STOP_SIGNALS) process.off(name, onSignal);
@@ -51,7 +51,9 @@ export async function serveWorkbench(settings: ServeSettings): Promise<void> {
     const server = await startServer(service, settings.port);
     const stopping = untilAskedToStop(service);
     printLines([server.url]);
-    console.error('Open this address in a browser. Keep it to yourself: it gives access to your files. Ctrl+C stops.');
+    printToStandardError(
+      'Open this address in a browser. Keep it to yourself: it gives access to your files. Ctrl+C stops.',
+    );
     const cleanUp = settings.openBrowser ? openInBrowser(server.url) : undefined;
     await stopping;
     cleanUp?.();
