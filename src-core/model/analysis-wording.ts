@@ -48,3 +48,5 @@ export function describeBottomRange({ bottomRange }: AnalysedLayer): string {
 }
 
 export const asPercent = (share: number): string => (100 * share).toFixed(1);
+
+export const analysisJobName = (datasetName: string): string => `Analyse ${datasetName}`;

@@ -1,0 +1,37 @@
+import type { DocumentKind } from '../../src-core/model/analysis-documents.ts';
+import { SURVEY_TERMS } from '../../src-core/model/analysis-wording.ts';
+import type { SurveyMode } from '../../src-core/model/layers.ts';
+import { host } from '../host/host.ts';
+import { toast } from '../state/toasts.svelte.ts';
+import { view } from '../state/view.svelte.ts';
+import type { MenuAction } from '../ui/controls.ts';
+import { analysis } from './analysis.svelte.ts';
+
+const FILES: Record<DocumentKind, { title: string; ending: string; extension: string }> = {
+  report: { title: 'Save the report', ending: '-report', extension: 'html' },
+  layers: { title: 'Save the layer table', ending: '-layers', extension: 'csv' },
+  stations: { title: 'Save the measurements', ending: '-measurements', extension: 'csv' },
+  las: { title: 'Save the logs', ending: '', extension: 'las' },
+};
+
+/** Describes the analysis as it was made, whatever has been edited in the layer table since. */
+export async function saveDocument(kind: DocumentKind): Promise<void> {
+  const [{ dataset }, { entry }] = [view, analysis];
+  if (!dataset || !entry) return;
+  const { name, input, xAzimuthDeg } = dataset;
+  const { steps, options, result } = entry;
+  const text = await host.call('analysis:document', { kind, name, input, steps, options, result, xAzimuthDeg });
+  const { title, ending, extension } = FILES[kind];
+  const defaultName = `${name.replace(/[^\p{L}\p{N}._-]+/gu, '-')}${ending}.${extension}`;
+  const filters = [{ name: extension.toUpperCase(), extensions: [extension] }];
+  const path = await host.saveFile({ title, defaultName, filters }, text);
+  if (path !== null) toast(`Saved ${path}`, { tone: 'success' });
+}
+
+export function tableActions(mode: SurveyMode): MenuAction[] {
+  return [
+    { label: 'Layers as CSV…', run: () => saveDocument('layers') },
+    { label: `Each ${SURVEY_TERMS[mode].station} as CSV…`, run: () => saveDocument('stations') },
+    { label: 'Logs as LAS 2.0…', run: () => saveDocument('las'), disabled: mode !== 'vsp' },
+  ];
+}
