@@ -90,14 +90,14 @@ export function analyzeLine(
   const horizons = orderHorizons(line, options.horizons ?? []);
   const { layers, ranges, isCutShort } =
     horizons.length > 0
-      ? measureBetweenHorizons(line, horizons, settings, stage(progress, 0, 0.6, 'Measuring the layers'))
+      ? measureBetweenHorizons(line, horizons, settings, stage(progress, 0, 0.75, 'Measuring the layers'))
       : findLayers(
           line,
           settings,
           options.maxLayers ?? USUAL_MAX_LAYERS,
-          stage(progress, 0, 0.6, 'Finding the layers'),
+          stage(progress, 0, 0.75, 'Finding the layers'),
         );
-  const refined = refineTogether(line, layers, eachStation(line, stage(progress, 0.6, 0.9, 'Refining them together')));
+  const refined = refineTogether(line, layers, stage(progress, 0.75, 0.9, 'Refining them together'));
   const residuals = measureResiduals(line, refined, eachStation(line, stage(progress, 0.9, 1, 'Measuring residuals')));
 
   const bottomsMs = refined.map(({ centres }, index) =>

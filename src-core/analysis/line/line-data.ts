@@ -57,16 +57,22 @@ function commonAxis({ stations, intervalS, sampleCount }: Survey) {
   return { startS, sampleCount: sampleCount + spread };
 }
 
-function centredAndMoved(trace: Float32Array, lateness: number, sampleCount: number): Float32Array {
+/**
+ * Takes out the mean, and damps the frequencies near Nyquist with weights of 1/4, 1/2, 1/4. The interpolator loses
+ * those, so white noise would otherwise favour shifts of half a sample. A filter common to all four moves no answer.
+ */
+function condition(trace: Float32Array, lateness: number, sampleCount: number): Float32Array {
   let sum = 0;
   for (let at = 0; at < trace.length; at++) sum += trace[at];
   const centred = new Float32Array(sampleCount);
-  for (let at = 0; at < trace.length; at++) centred[at] = trace[at] - sum / trace.length;
+  for (let at = 1; at < trace.length - 1; at++) {
+    centred[at] = (trace[at - 1] + 2 * trace[at] + trace[at + 1]) / 4 - sum / trace.length;
+  }
   return lateness === 0 ? centred : advanceSamples(centred, -lateness, new Float32Array(sampleCount));
 }
 
 function toChannels({ traces }: Station, lateness: number, sampleCount: number) {
-  const [d11, d12, d21, d22] = mapFour(traces, (trace) => centredAndMoved(trace, lateness, sampleCount));
+  const [d11, d12, d21, d22] = mapFour(traces, (trace) => condition(trace, lateness, sampleCount));
   const channels = createChannels(sampleCount);
   const { xi, eta, zeta } = channels;
   for (let at = 0; at < sampleCount; at++) {

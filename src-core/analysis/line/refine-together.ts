@@ -1,4 +1,5 @@
 import { range, sum } from 'd3';
+import { zeroMatrix, type Matrix } from '../linear-system.ts';
 import { createChannels, createStripper, dot, spanWithin, type Channels } from './channels.ts';
 import { taperAt, windowSpan } from './layer-delay.ts';
 import type { Line } from './line-data.ts';
@@ -13,12 +14,11 @@ export interface RefinedLayer extends LineLayer {
 
 /** Radians, and periods: small enough for a one-sided difference, large enough for single precision. */
 const NUDGE = 2e-4;
+/** The means are known far better than they can be trusted long before this many stations. */
+const MOST_STATIONS = 600;
 const NOISE_STATIONS = 24;
 /** In the same units. A longer step means that the model does not fit, and is not taken. */
 const LONGEST_STEP = 0.15;
-
-type Matrix = Float64Array[];
-const zeros = (size: number): Matrix => Array.from({ length: size }, () => new Float64Array(size));
 
 /**
  * Each layer has two residuals: the leftover across its angle throughout its thickness, and the gap between its
@@ -34,7 +34,7 @@ interface Sums {
 }
 
 function createSums(size: number): Sums {
-  return { energy: 0, samples: 0, gradient: new Float64Array(size), normal: zeros(size), spread: zeros(size) };
+  return { energy: 0, samples: 0, gradient: new Float64Array(size), normal: zeroMatrix(size), spread: zeroMatrix(size) };
 }
 
 /** Strips a station layer by layer and gives the residuals, then again with each parameter nudged in turn. */
@@ -162,7 +162,7 @@ function solveTogether(line: Line, sums: Sums[], ofNoise: Sums[], noiseScale: nu
     return (energy + 1e-6 * normal[index][index]) / samples || Infinity;
   });
   const combine = (pick: (index: number) => Matrix) =>
-    zeros(sums.length).map((blank, row) =>
+    zeroMatrix(sums.length).map((blank, row) =>
       blank.map((_, column) =>
         sum(variances, (variance, index) => pick(index)[Math.max(row, column)][Math.min(row, column)] / variance),
       ),
@@ -185,7 +185,7 @@ function solveTogether(line: Line, sums: Sums[], ofNoise: Sums[], noiseScale: nu
  * One Gauss-Newton step on the mean angle and mean delay of all resolved layers at once. What a layer leaves unstripped
  * shows in those below, so they help to measure it, and their errors include its errors.
  */
-export function refineTogether(line: Line, layers: readonly LineLayer[], afterStation: () => void): RefinedLayer[] {
+export function refineTogether(line: Line, layers: readonly LineLayer[], onProgress: (fraction: number) => void): RefinedLayer[] {
   const resolved = layers.filter((layer) => layer.resolved);
   const unrefined = (layer: LineLayer): RefinedLayer => ({
     ...layer,
@@ -194,9 +194,11 @@ export function refineTogether(line: Line, layers: readonly LineLayer[], afterSt
   });
   if (resolved.length === 0) return layers.map(unrefined);
   const noise = noiseStations(line);
-  const sums = sumStations(line, resolved, new Map(line.stations.entries()), afterStation);
+  const chosen = new Map(spreadIndices(line.stations.length, MOST_STATIONS).map((at) => [at, line.stations[at]]));
+  let done = 0;
+  const sums = sumStations(line, resolved, chosen, () => onProgress(++done / chosen.size));
   const ofNoise = sumStations(line, resolved, noise, () => undefined);
-  const solution = solveTogether(line, sums, ofNoise, line.stations.length / noise.size);
+  const solution = solveTogether(line, sums, ofNoise, chosen.size / noise.size);
   if (!solution) return layers.map(unrefined);
 
   const isTaken = solution.every(({ step }) => Math.abs(step) < LONGEST_STEP);
