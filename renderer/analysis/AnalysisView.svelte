@@ -35,7 +35,7 @@
         </Callout>
       </div>
     {/if}
-    <div class="charts" class:waiting={analysis.isRunning}>
+    <div class={['charts', { waiting: analysis.isRunning }]}>
       {#if display.kind !== 'tracks'}
         {#key entry.datasetId}<SectionCharts {entry} {xAzimuthDeg} kind={display.kind} />{/key}
       {:else if entry.result.mode === 'vsp'}

@@ -37,7 +37,7 @@
   <div class="error"><InlineError error={answer.error} /></div>
 {:else if answer.value}
   {@const sections = answer.value}
-  <div class="sections" class:waiting={answer.isPending}>
+  <div class={['sections', { waiting: answer.isPending }]}>
     {#if kind === 'energy'}
       <ChartGrid
         specs={[energyChart(sections, result.layers, xAzimuthDeg)]}

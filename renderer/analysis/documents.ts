@@ -4,7 +4,6 @@ import type { SurveyMode } from '../../src-core/model/layers.ts';
 import { host } from '../host/host.ts';
 import { toast } from '../state/toasts.svelte.ts';
 import { view } from '../state/view.svelte.ts';
-import type { MenuAction } from '../ui/controls.ts';
 import { analysis } from './analysis.svelte.ts';
 
 const FILES: Record<DocumentKind, { title: string; ending: string; extension: string }> = {
@@ -19,8 +18,8 @@ export async function saveDocument(kind: DocumentKind): Promise<void> {
   const [{ dataset }, { entry }] = [view, analysis];
   if (!dataset || !entry) return;
   const { name, input, xAzimuthDeg } = dataset;
-  const { steps, options, result } = entry;
-  const text = await host.call('analysis:document', { kind, name, input, steps, options, result, xAzimuthDeg });
+  const { options, result } = entry;
+  const text = await host.call('analysis:document', { kind, name, input, options, result, xAzimuthDeg });
   const { title, ending, extension } = FILES[kind];
   const defaultName = `${name.replace(/[^\p{L}\p{N}._-]+/gu, '-')}${ending}.${extension}`;
   const filters = [{ name: extension.toUpperCase(), extensions: [extension] }];
@@ -28,7 +27,7 @@ export async function saveDocument(kind: DocumentKind): Promise<void> {
   if (path !== null) toast(`Saved ${path}`, { tone: 'success' });
 }
 
-export function tableActions(mode: SurveyMode): MenuAction[] {
+export function tableActions(mode: SurveyMode) {
   return [
     { label: 'Layers as CSV…', run: () => saveDocument('layers') },
     { label: `Each ${SURVEY_TERMS[mode].station} as CSV…`, run: () => saveDocument('stations') },

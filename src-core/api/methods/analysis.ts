@@ -23,7 +23,7 @@ export const analysisMethods = {
   }),
   /** The text of a report, a table or a log. */
   'analysis:document': defineMethod({
-    input: requestSchema.extend({
+    input: requestSchema.omit({ steps: true }).extend({
       kind: documentKindSchema,
       name,
       result: analysisResultSchema,
