@@ -15,7 +15,11 @@
 
 <div style:grid-template-columns="repeat({columns}, minmax(0, 1fr))">
   {#each specs as spec, index (index)}
-    <Chart {spec} onpoint={(point: ChartPoint) => onpoint(point, index)} readout={(point: ChartPoint) => readout(point, index)} />
+    <Chart
+      {spec}
+      onpoint={(point: ChartPoint) => onpoint(point, index)}
+      readout={(point: ChartPoint) => readout(point, index)}
+    />
   {/each}
 </div>
 

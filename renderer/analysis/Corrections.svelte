@@ -16,7 +16,10 @@
   }
 
   function withdraw(index: number): void {
-    project.edit('Remove correction', put('datasets', { ...dataset, corrections: dataset.corrections.toSpliced(index, 1) }));
+    project.edit(
+      'Remove correction',
+      put('datasets', { ...dataset, corrections: dataset.corrections.toSpliced(index, 1) }),
+    );
   }
 </script>
 

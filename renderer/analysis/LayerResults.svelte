@@ -28,7 +28,9 @@
         <span class="muted">{Math.round(layer.top)} to {Math.round(layer.bottom)} {bottomUnit}</span>
       </span>
       <span class="row">
-        <span class="spacer" data-testid="direction">{wording.describeDirection(layer, xAzimuthDeg)}{layer.resolved ? '°' : ''}</span>
+        <span class="spacer" data-testid="direction">
+          {wording.describeDirection(layer, xAzimuthDeg)}{layer.resolved ? '°' : ''}
+        </span>
         <span data-testid="delay">{wording.describeDelay(layer)} ms</span>
       </span>
       {#if index === shown}

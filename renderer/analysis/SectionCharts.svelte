@@ -24,7 +24,10 @@
   const { options, result } = $derived(entry);
   const answer = new LatestAnswer((signal) => {
     const { windowMs, firstArrivals } = result;
-    return view.source && host.call('analysis:sections', { ...view.source, options, result: { windowMs, firstArrivals } }, { signal });
+    return (
+      view.source &&
+      host.call('analysis:sections', { ...view.source, options, result: { windowMs, firstArrivals } }, { signal })
+    );
   });
 
   function showTrialAngle({ x, y }: ChartPoint, [first, last]: [number, number]): void {

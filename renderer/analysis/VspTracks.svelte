@@ -10,7 +10,9 @@
 
   const { result, xAzimuthDeg }: { result: AnalysisResult; xAzimuthDeg: XAzimuthDeg } = $props();
 
-  const levels = $derived(result.layers.flatMap(({ byLevel = [] }, layerIndex) => byLevel.map((level) => ({ level, layerIndex }))));
+  const levels = $derived(
+    result.layers.flatMap(({ byLevel = [] }, layerIndex) => byLevel.map((level) => ({ level, layerIndex }))),
+  );
   const nearest = ({ y }: ChartPoint) => least(levels, ({ level }) => Math.abs(level.depthM - y));
 
   function onpoint(point: ChartPoint): void {

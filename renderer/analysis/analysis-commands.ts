@@ -7,6 +7,14 @@ import { saveDocument } from './documents.ts';
 export function useAnalysisCommands(): void {
   const isIdle = () => view.dataset !== undefined && !analysis.isRunning;
   useCommand('analysis.find', () => analysis.run('find'), isIdle);
-  useCommand('analysis.measure', () => analysis.run('measure'), () => isIdle() && view.layers.length > 0);
-  useCommand('analysis.report', () => saveDocument('report'), () => analysis.entry !== undefined);
+  useCommand(
+    'analysis.measure',
+    () => analysis.run('measure'),
+    () => isIdle() && view.layers.length > 0,
+  );
+  useCommand(
+    'analysis.report',
+    () => saveDocument('report'),
+    () => analysis.entry !== undefined,
+  );
 }

@@ -12,7 +12,10 @@ import { recordOf, toast } from '../state/toasts.svelte.ts';
 import { view } from '../state/view.svelte.ts';
 
 /** What the user may set; the rest of the options follow from the dataset. */
-export type Settings = Pick<AnalysisOptions, 'windowMs' | 'maxDelayMs' | 'maxLayers' | 'smoothingCdps' | 'angleSmoothingCdps'>;
+export type Settings = Pick<
+  AnalysisOptions,
+  'windowMs' | 'maxDelayMs' | 'maxLayers' | 'smoothingCdps' | 'angleSmoothingCdps'
+>;
 
 /** `find` proposes layers in place of the table's; `measure` keeps the table's boundaries and changes nothing in it. */
 export type Purpose = 'find' | 'measure';
@@ -32,24 +35,30 @@ class Analysis {
   readonly arrivals = $derived(proposals.arrivalsHorizonOf(project.data, this.#datasetId));
   readonly isRunning = $derived(this.#running.has(this.#datasetId));
   readonly error = $derived(this.#errors.get(this.#datasetId) ?? null);
-  readonly purpose: Purpose = $derived((this.entry?.options.horizons ?? this.entry?.options.bottomsM) ? 'measure' : 'find');
+  readonly purpose: Purpose = $derived(
+    (this.entry?.options.horizons ?? this.entry?.options.bottomsM) ? 'measure' : 'find',
+  );
 
   readonly settings: Settings = $derived.by(() => {
     const { windowMs, maxDelayMs, maxLayers, smoothingCdps, angleSmoothingCdps }: Settings = this.entry?.options ?? {};
-    return this.#settings.get(this.#datasetId) ?? { windowMs, maxDelayMs, maxLayers, smoothingCdps, angleSmoothingCdps };
+    return (
+      this.#settings.get(this.#datasetId) ?? { windowMs, maxDelayMs, maxLayers, smoothingCdps, angleSmoothingCdps }
+    );
   });
 
   readonly isStale = $derived.by(() => {
     if (!this.entry || !view.dataset) return false;
     const { steps, options } = this.entry;
     const picks = this.arrivals?.picks.length ? this.arrivals.picks : undefined;
-    const isSamePicks = isSameValue(picks, options.firstArrivals) || isSameValue(picks, this.entry.result.firstArrivals);
+    const isSamePicks =
+      isSameValue(picks, options.firstArrivals) || isSameValue(picks, this.entry.result.firstArrivals);
     return !isSameValue(steps, unstrippedSteps(view.dataset)) || !isSamePicks;
   });
 
   /** Faults whose correction still waits for an answer. */
   readonly openFaults = $derived(
-    this.entry?.result.warnings.filter(({ code, correction }) => correction && !this.entry?.declined.includes(code)) ?? [],
+    this.entry?.result.warnings.filter(({ code, correction }) => correction && !this.entry?.declined.includes(code)) ??
+      [],
   );
 
   change(settings: Settings): void {
@@ -95,7 +104,10 @@ class Analysis {
   async accept({ correction }: AnalysisWarning): Promise<void> {
     const { dataset } = view;
     if (!dataset || !correction) return;
-    project.edit('Accept correction', put('datasets', { ...dataset, corrections: [...dataset.corrections, correction] }));
+    project.edit(
+      'Accept correction',
+      put('datasets', { ...dataset, corrections: [...dataset.corrections, correction] }),
+    );
     await this.run(this.purpose);
   }
 
@@ -103,7 +115,10 @@ class Analysis {
     if (!this.entry) return;
     const others = this.entry.declined.filter((declined) => declined !== code);
     const declined = isDeclined ? [...others, code] : others;
-    project.edit(isDeclined ? 'Decline correction' : 'Reconsider correction', put('analyses', { ...this.entry, declined }));
+    project.edit(
+      isDeclined ? 'Decline correction' : 'Reconsider correction',
+      put('analyses', { ...this.entry, declined }),
+    );
   }
 
   adopt(): void {
@@ -114,7 +129,13 @@ class Analysis {
   editArrivals(): void {
     const { entry } = this;
     if (!entry) return;
-    const fields = { name: 'Direct arrival', picks: entry.result.firstArrivals, component: '11', stage: 0, snap: 'none' } as const;
+    const fields = {
+      name: 'Direct arrival',
+      picks: entry.result.firstArrivals,
+      component: '11',
+      stage: 0,
+      snap: 'none',
+    } as const;
     const horizon = this.arrivals ?? newHorizon(project.data, entry.datasetId, fields);
     project.edit(
       'Edit direct arrival',
@@ -136,7 +157,8 @@ function keep(datasetId: string, purpose: Purpose, finding: proposals.Finding): 
   }
   const replaced = project.data.layers.filter((layer) => layer.datasetId === datasetId).length;
   project.edit('Find layers', ...proposals.proposeLayers(project.data, datasetId, finding));
-  if (replaced > 0) toast(`The proposal replaced the table's ${counted(replaced, 'layer')}. Undo brings the old table back.`);
+  if (replaced > 0)
+    toast(`The proposal replaced the table's ${counted(replaced, 'layer')}. Undo brings the old table back.`);
 }
 
 export const analysis = new Analysis();

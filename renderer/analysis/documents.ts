@@ -1,16 +1,16 @@
 import type { DocumentKind } from '../../src-core/model/analysis-documents.ts';
 import { SURVEY_TERMS } from '../../src-core/model/analysis-wording.ts';
 import type { SurveyMode } from '../../src-core/model/layers.ts';
+import { saveAs } from '../export/save-as.ts';
 import { host } from '../host/host.ts';
-import { toast } from '../state/toasts.svelte.ts';
 import { view } from '../state/view.svelte.ts';
 import { analysis } from './analysis.svelte.ts';
 
-const FILES: Record<DocumentKind, { title: string; ending: string; extension: string }> = {
-  report: { title: 'Save the report', ending: '-report', extension: 'html' },
-  layers: { title: 'Save the layer table', ending: '-layers', extension: 'csv' },
-  stations: { title: 'Save the measurements', ending: '-measurements', extension: 'csv' },
-  las: { title: 'Save the logs', ending: '', extension: 'las' },
+const FILES: Record<DocumentKind, { title: string; ending: string }> = {
+  report: { title: 'Save the report', ending: '-report.html' },
+  layers: { title: 'Save the layer table', ending: '-layers.csv' },
+  stations: { title: 'Save the measurements', ending: '-measurements.csv' },
+  las: { title: 'Save the logs', ending: '.las' },
 };
 
 /** Describes the analysis as it was made, whatever has been edited in the layer table since. */
@@ -20,11 +20,8 @@ export async function saveDocument(kind: DocumentKind): Promise<void> {
   const { name, input, xAzimuthDeg } = dataset;
   const { options, result } = entry;
   const text = await host.call('analysis:document', { kind, name, input, options, result, xAzimuthDeg });
-  const { title, ending, extension } = FILES[kind];
-  const defaultName = `${name.replace(/[^\p{L}\p{N}._-]+/gu, '-')}${ending}.${extension}`;
-  const filters = [{ name: extension.toUpperCase(), extensions: [extension] }];
-  const path = await host.saveFile({ title, defaultName, filters }, text);
-  if (path !== null) toast(`Saved ${path}`, { tone: 'success' });
+  const { title, ending } = FILES[kind];
+  await saveAs(title, name.replace(/[^\p{L}\p{N}._-]+/gu, '-') + ending, text);
 }
 
 export function tableActions(mode: SurveyMode) {

@@ -66,9 +66,11 @@ export function measureSections(survey: Survey, options: SectionOptions, checkCa
     const nearest = bisectCenter(along, position);
     return stations.slice(Math.max(0, nearest - NEIGHBOURS[mode]), nearest + NEIGHBOURS[mode] + 1);
   });
-  const windows = evenSteps(timesMs, rows).map(
-    (timeMs): TimeWindow => ({ kind: 'fixed', fromMs: timeMs - windowMs / 2, toMs: timeMs + windowMs / 2 }),
-  );
+  const windows = evenSteps(timesMs, rows).map((timeMs): TimeWindow => ({
+    kind: 'fixed',
+    fromMs: timeMs - windowMs / 2,
+    toMs: timeMs + windowMs / 2,
+  }));
   const gatesOf = (pool: Station[], window: TimeWindow) => pool.map((station) => gateOf(station, window, intervalS));
   const cells = windows.flatMap((window) => {
     checkCancelled?.();
@@ -83,7 +85,9 @@ export function measureSections(survey: Survey, options: SectionOptions, checkCa
   const shares = energyRows
     .map(momentsOf)
     .flatMap((moments) =>
-      Array.from(energyAgainstAngle(moments, ANGLE_STEPS), (share) => (totalEnergy(moments) > 0 ? rounded(share) : null)),
+      Array.from(energyAgainstAngle(moments, ANGLE_STEPS), (share) =>
+        totalEnergy(moments) > 0 ? rounded(share) : null,
+      ),
     );
   const energy = { angles: ANGLE_STEPS, ends: mode === 'vsp' ? positions : timesMs, shares };
   return { mode, windowMs, positions, timesMs, columns, rows, ...describeCells(cells), energy };

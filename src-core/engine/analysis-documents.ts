@@ -28,7 +28,10 @@ export interface SectionsRequest {
 }
 
 /** The input as the steps leave it, measured in a sliding window as long as the one that the analysis used. */
-export function sectionsOf({ input, steps, options, result }: SectionsRequest, { checkCancelled }: Cancellable = {}): Sections {
+export function sectionsOf(
+  { input, steps, options, result }: SectionsRequest,
+  { checkCancelled }: Cancellable = {},
+): Sections {
   const { mode, depthWord, maxDelayMs } = options;
   const { survey } = usableStations(loadSurvey(input, steps, { mode, depthWord, checkCancelled }), mode);
   if (survey.stations.length === 0) {
@@ -56,7 +59,9 @@ function reportOf(request: DocumentRequest, host: Cancellable): string {
   const { input, options, result, output = { files: setPaths(`${rootOf(input)}-stripped`) } } = request;
   const sections = sectionsOf({ ...request, steps: result.corrections ?? [] }, host);
   // Whole paths, since the reader may save the recipe anywhere.
-  const recipe = mapRecipePaths(createRecipe(input, strippingSteps(result, options.depthWord), output), (path) => resolve(path));
+  const recipe = mapRecipePaths(createRecipe(input, strippingSteps(result, options.depthWord), output), (path) =>
+    resolve(path),
+  );
   return formatReport({ ...request, sections, recipe, date: new Date().toISOString().slice(0, 10) });
 }
 

@@ -36,7 +36,9 @@ export function describeDirection({ angleDeg, angleErrorDeg }: AnalysedLayer, xA
 }
 
 export function describeDelay({ delayMs, delayErrorMs, delayBoundMs }: AnalysedLayer): string {
-  return delayBoundMs === null ? withError(delayMs, delayErrorMs) : `< ${(Math.ceil(10 * delayBoundMs) / 10).toFixed(1)}`;
+  return delayBoundMs === null
+    ? withError(delayMs, delayErrorMs)
+    : `< ${(Math.ceil(10 * delayBoundMs) / 10).toFixed(1)}`;
 }
 
 export function describeAnisotropy({ anisotropyPercent, anisotropyErrorPercent }: AnalysedLayer): string {

@@ -38,7 +38,11 @@ export function boundariesOf(project: Project, dataset: Dataset): Pick<AnalysisO
   const layers = layersOf(project, dataset.id);
   if (dataset.mode === 'vsp') {
     const deepestM = Math.max(...(dataset.summary.depthRangeM ?? [Infinity]));
-    return { bottomsM: layers.flatMap(({ bottom }) => (bottom.kind === 'depth' && bottom.depthM < deepestM ? [bottom.depthM] : [])) };
+    return {
+      bottomsM: layers.flatMap(({ bottom }) =>
+        bottom.kind === 'depth' && bottom.depthM < deepestM ? [bottom.depthM] : [],
+      ),
+    };
   }
   const horizons = layers.flatMap((layer): Horizon[] => {
     // A layer can be measured before its delay has been picked.
@@ -54,13 +58,27 @@ function measuredDelayEdits(project: Project, datasetId: string, { mode, layers 
   const earlier = project.qcPlots.filter((plot) => plot.datasetId === datasetId && plot.origin === 'measured');
   const plots = layers.flatMap((layer, index) => {
     const name = `Layer ${index + 1}, measured`;
-    const rows = layer.byCdp?.map((at) => ({ position: at.cdp, ...at })) ?? layer.byLevel?.map((at) => ({ position: at.depthM, ...at }));
+    const rows =
+      layer.byCdp?.map((at) => ({ position: at.cdp, ...at })) ??
+      layer.byLevel?.map((at) => ({ position: at.depthM, ...at }));
     if (!layer.resolved || !rows) return [];
     const points = rows.map(({ position, delayMs }): Point => [position, delayMs]);
-    const way = mode === 'vsp' ? ({ along: 'depth', travel: 'one-way' } as const) : ({ along: 'cdp', travel: 'two-way' } as const);
+    const way =
+      mode === 'vsp'
+        ? ({ along: 'depth', travel: 'one-way' } as const)
+        : ({ along: 'cdp', travel: 'two-way' } as const);
     const errorsMs = rows.map(({ delayErrorMs }) => delayErrorMs);
     const series = { kind: 'delay', name, points, ...way } as const;
-    return put('qcPlots', { id: newId(), name, datasetId, runId: null, origin: 'measured', series, errorsMs, visible: true });
+    return put('qcPlots', {
+      id: newId(),
+      name,
+      datasetId,
+      runId: null,
+      origin: 'measured',
+      series,
+      errorsMs,
+      visible: true,
+    });
   });
   return [...earlier.map(({ id }) => remove('qcPlots', id)), ...plots];
 }
@@ -68,13 +86,23 @@ function measuredDelayEdits(project: Project, datasetId: string, { mode, layers 
 export type Finding = Pick<ProjectAnalysis, 'steps' | 'options' | 'result'>;
 
 function toEntry(project: Project, datasetId: string, finding: Finding): ProjectAnalysis {
-  const first = { id: newId(), name: 'Analysis', datasetId, declined: [], bottomHorizonIds: [], arrivalsHorizonId: null };
+  const first = {
+    id: newId(),
+    name: 'Analysis',
+    datasetId,
+    declined: [],
+    bottomHorizonIds: [],
+    arrivalsHorizonId: null,
+  };
   return { ...(analysisOf(project, datasetId) ?? first), ...finding };
 }
 
 /** Keeps a result and its measured delays, and leaves the layer table alone. */
 export function recordAnalysis(project: Project, datasetId: string, finding: Finding): Edit[] {
-  return [put('analyses', toEntry(project, datasetId, finding)), ...measuredDelayEdits(project, datasetId, finding.result)];
+  return [
+    put('analyses', toEntry(project, datasetId, finding)),
+    ...measuredDelayEdits(project, datasetId, finding.result),
+  ];
 }
 
 function valuesOf({ angle, delay }: Layer): Pick<ProjectLayer, 'angle' | 'delay' | 'slowComponent'> {
@@ -92,15 +120,26 @@ export function proposeLayers(project: Project, datasetId: string, finding: Find
   const bottomHorizonIds: string[] = [];
   toLayers(finding.result).forEach((layer, stage) => {
     const soFar = applyEdits(project, edits);
-    const add = (bottom: ProjectLayer['bottom']) => edits.push(put('layers', newLayer(soFar, datasetId, { ...valuesOf(layer), bottom })));
+    const add = (bottom: ProjectLayer['bottom']) =>
+      edits.push(put('layers', newLayer(soFar, datasetId, { ...valuesOf(layer), bottom })));
     if (layer.bottom.kind !== 'horizon') return void add(layer.bottom);
     const { name, picks } = layer.bottom.horizon;
-    const horizon = newHorizon(soFar, datasetId, { name, picks: thinPicks(picks), component: '11', stage, snap: 'none' });
+    const horizon = newHorizon(soFar, datasetId, {
+      name,
+      picks: thinPicks(picks),
+      component: '11',
+      stage,
+      snap: 'none',
+    });
     bottomHorizonIds.push(horizon.id);
     edits.push(put('horizons', horizon));
     add({ kind: 'horizon', horizonId: horizon.id });
   });
-  return [...edits, put('analyses', { ...entry, bottomHorizonIds }), ...measuredDelayEdits(project, datasetId, finding.result)];
+  return [
+    ...edits,
+    put('analyses', { ...entry, bottomHorizonIds }),
+    ...measuredDelayEdits(project, datasetId, finding.result),
+  ];
 }
 
 /** Gives the table's layers their measured angles and delays, and keeps their names and bottoms. */
@@ -110,7 +149,10 @@ export function adoptMeasurements(project: Project, { datasetId, result }: Proje
     const own = existing.at(index);
     if (own) return put('layers', { ...own, ...valuesOf(layer) });
     const bottom = result.layers[index].bottom;
-    const place = result.mode === 'vsp' ? ({ kind: 'depth', depthM: bottom } as const) : ({ kind: 'time', timeMs: bottom } as const);
+    const place =
+      result.mode === 'vsp'
+        ? ({ kind: 'depth', depthM: bottom } as const)
+        : ({ kind: 'time', timeMs: bottom } as const);
     return put('layers', newLayer(project, datasetId, { ...valuesOf(layer), bottom: place }));
   });
 }

@@ -73,7 +73,15 @@ export function formatLas(result: AnalysisResult, wellName: string, xAzimuthDeg:
   requireVspForLas(result.mode);
   const [rows, curves] = [rowsOf(result), curvesOf(xAzimuthDeg)];
   const depths = rows.map(({ level }) => level.depthM);
-  const unknown = { COMP: 'Company', FLD: 'Field', LOC: 'Location', CTRY: 'Country', SRVC: 'Service company', DATE: 'Log date', UWI: 'Unique well ID' };
+  const unknown = {
+    COMP: 'Company',
+    FLD: 'Field',
+    LOC: 'Location',
+    CTRY: 'Country',
+    SRVC: 'Service company',
+    DATE: 'Log date',
+    UWI: 'Unique well ID',
+  };
   const lines = [
     '~Version information',
     headerLine('VERS', '', '2.0', 'CWLS Log ASCII Standard, version 2.0'),
@@ -91,7 +99,10 @@ export function formatLas(result: AnalysisResult, wellName: string, xAzimuthDeg:
     headerLine('PROG', '', `Shearstrip ${VERSION}`, 'Program'),
     headerLine('WIND', 'MS', formatNumber(result.windowMs), 'Measuring window'),
     ...(xAzimuthDeg === null ? [] : [headerLine('XAZI', 'DEG', formatNumber(xAzimuthDeg), 'Azimuth of the x axis')]),
-    `~A${curves.map(([mnemonic]) => mnemonic.padStart(COLUMN_WIDTH)).join(' ').slice(2)}`,
+    `~A${curves
+      .map(([mnemonic]) => mnemonic.padStart(COLUMN_WIDTH))
+      .join(' ')
+      .slice(2)}`,
     ...rows.map((row) => curves.map(([, , , value]) => formatNumber(value(row)).padStart(COLUMN_WIDTH)).join(' ')),
   ];
   return lines.map((line) => `${line}\r\n`).join('');

@@ -27,7 +27,11 @@ function layerColumns({ result, xAzimuthDeg }: ReportContent): Column[] {
   const { bottomUnit, travel } = wording.SURVEY_TERMS[result.mode];
   const speed = (value: number | null | undefined) => value?.toFixed(0) ?? '–';
   const azimuth: Column = ['Fast azimuth', '° from north', (layer) => wording.describeDirection(layer, xAzimuthDeg)];
-  const velocity: Column = ['Velocity', 'm/s, fast / slow', (one) => `${speed(one.fastVelocity)} / ${speed(one.slowVelocity)}`];
+  const velocity: Column = [
+    'Velocity',
+    'm/s, fast / slow',
+    (one) => `${speed(one.fastVelocity)} / ${speed(one.slowVelocity)}`,
+  ];
   return [
     ['Top', bottomUnit, ({ top }) => Math.round(top)],
     ['Bottom', bottomUnit, ({ bottom }) => Math.round(bottom)],
@@ -45,9 +49,11 @@ function layerColumns({ result, xAzimuthDeg }: ReportContent): Column[] {
 function layerSection(content: ReportContent): Markup {
   const columns = layerColumns(content);
   const rows = content.result.layers.map(
-    (layer, index) => markup`<tr><th>${index + 1}</th>${columns.map(([, , cell]) => markup`<td>${cell(layer)}</td>`)}</tr>\n`,
+    (layer, index) =>
+      markup`<tr><th>${index + 1}</th>${columns.map(([, , cell]) => markup`<td>${cell(layer)}</td>`)}</tr>\n`,
   );
-  const alongLine = 'Times are fast two-way times. Each figure is the median over CDPs, and the angle their weighted mean.';
+  const alongLine =
+    'Times are fast two-way times. Each figure is the median over CDPs, and the angle their weighted mean.';
   return markup`<h2>Layers</h2>
 <table><thead><tr><th>Layer</th>${columns.map(([title, unit]) => markup`<th>${title}<small>${unit}</small></th>`)}</tr></thead>
 <tbody>${rows}</tbody></table>
@@ -85,7 +91,10 @@ function conventionSection({ result, xAzimuthDeg }: ReportContent): Markup {
     ['Azimuth', azimuth],
     ['Delay', `Slow minus fast, ${wording.SURVEY_TERMS[result.mode].travel}. It is the layer's own, not cumulative.`],
     ['Anisotropy', '100 × (1 − slow velocity / fast velocity), averaged over the layer.'],
-    ['Residual', "The share of the layer's energy on 12 and 21, noise included: as loaded, and after stripping and turning."],
+    [
+      'Residual',
+      "The share of the layer's energy on 12 and 21, noise included: as loaded, and after stripping and turning.",
+    ],
     ['Errors', 'They cover noise and what comes down from the layers above, but not a failure of the assumptions.'],
     ['Unresolved', 'The data do not show splitting. There is then no angle, and a bound on the delay at about 95 %.'],
     ['Assumptions', 'Near-vertical rays, and two polarisations at right angles that hold through each layer.'],

@@ -2,7 +2,8 @@
 import { randomLcg, randomNormal, randomUniform, range } from 'd3';
 
 /** A causal, ringing wavelet, unlike the Ricker that the analysis usually meets. It peaks near 1. */
-const dampedSine = (periods) => (periods <= 0 ? 0 : 24 * periods ** 2 * Math.exp(-3.6 * periods) * Math.sin(2 * Math.PI * periods));
+const dampedSine = (periods) =>
+  periods <= 0 ? 0 : 24 * periods ** 2 * Math.exp(-3.6 * periods) * Math.sin(2 * Math.PI * periods);
 
 /** Splits each ray, given as a source-by-receiver matrix, into the fast and slow ray of a layer. */
 function crossLayer(rays, angleDeg, delayMs) {
@@ -24,7 +25,10 @@ export function traceRays({ layers, seed, cdpCount = 60, periodMs = 40, interval
   const source = randomLcg(seed / 1000);
   const [between, normal] = [(low, high) => randomUniform.source(source)(low, high)(), randomNormal.source(source)()];
   const reflectors = layers.map(() => [
-    ...range(7).map((at) => ({ part: (at + between(0.7, 1.3)) / 8.5, strength: between(0.15, 0.45) * Math.sign(normal()) })),
+    ...range(7).map((at) => ({
+      part: (at + between(0.7, 1.3)) / 8.5,
+      strength: between(0.15, 0.45) * Math.sign(normal()),
+    })),
     { part: 1, strength: Math.sign(normal()) },
   ]);
   const growths = layers.map(() => between(0.7, 1.5));
@@ -39,7 +43,10 @@ export function traceRays({ layers, seed, cdpCount = 60, periodMs = 40, interval
       for (const { part, strength } of reflectors[index]) {
         const path = [...above, [layer.angleDeg, layer.delayMs(cdp) * part ** growths[index]], ...above.toReversed()];
         const start = { matrix: [strength, 0, 0, strength], timeMs: topMs + part * (layer.bottomMs(cdp) - topMs) };
-        for (const { matrix, timeMs } of path.reduce((rays, [angle, delay]) => crossLayer(rays, angle, delay), [start])) {
+        for (const { matrix, timeMs } of path.reduce(
+          (rays, [angle, delay]) => crossLayer(rays, angle, delay),
+          [start],
+        )) {
           const end = Math.min(sampleCount, (timeMs + 4 * periodMs) / intervalMs);
           for (let at = Math.ceil(timeMs / intervalMs); at < end; at++) {
             const amplitude = dampedSine((at * intervalMs - timeMs) / periodMs);

@@ -34,7 +34,13 @@ interface Sums {
 }
 
 function createSums(size: number): Sums {
-  return { energy: 0, samples: 0, gradient: new Float64Array(size), normal: zeroMatrix(size), spread: zeroMatrix(size) };
+  return {
+    energy: 0,
+    samples: 0,
+    gradient: new Float64Array(size),
+    normal: zeroMatrix(size),
+    spread: zeroMatrix(size),
+  };
 }
 
 /** Strips a station layer by layer and gives the residuals, then again with each parameter nudged in turn. */
@@ -185,7 +191,11 @@ function solveTogether(line: Line, sums: Sums[], ofNoise: Sums[], noiseScale: nu
  * One Gauss-Newton step on the mean angle and mean delay of all resolved layers at once. What a layer leaves unstripped
  * shows in those below, so they help to measure it, and their errors include its errors.
  */
-export function refineTogether(line: Line, layers: readonly LineLayer[], onProgress: (fraction: number) => void): RefinedLayer[] {
+export function refineTogether(
+  line: Line,
+  layers: readonly LineLayer[],
+  onProgress: (fraction: number) => void,
+): RefinedLayer[] {
   const resolved = layers.filter((layer) => layer.resolved);
   const unrefined = (layer: LineLayer): RefinedLayer => ({
     ...layer,

@@ -30,12 +30,22 @@ export function addDocumentOptions(command: Command): Command {
 }
 
 function wantedDocuments({ report, csv, stationCsv, las }: DocumentFlags): { kind: DocumentKind; path: string }[] {
-  const paths = [['report', report], ['layers', csv], ['stations', stationCsv], ['las', las]] as const;
+  const paths = [
+    ['report', report],
+    ['layers', csv],
+    ['stations', stationCsv],
+    ['las', las],
+  ] as const;
   return paths.flatMap(([kind, path]) => (path === undefined ? [] : [{ kind, path }]));
 }
 
 /** Refuses, before the work starts, what could not be written after it. */
-export function checkDocumentFlags(flags: DocumentFlags, mode: SurveyMode, input: InputSpec, staging: StagingOptions): void {
+export function checkDocumentFlags(
+  flags: DocumentFlags,
+  mode: SurveyMode,
+  input: InputSpec,
+  staging: StagingOptions,
+): void {
   if (flags.las !== undefined) requireVspForLas(mode);
   const paths = wantedDocuments(flags).map(({ path }) => path);
   if (paths.includes('-')) throw usageError('Standard output carries the result.', 'Name a file for each document.');

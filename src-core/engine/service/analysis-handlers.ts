@@ -13,7 +13,8 @@ export function analysisHandlers(context: ServiceContext): Handlers<typeof analy
     input: context.paths.checkInput(request.input),
   });
   return {
-    'analysis:run': (request, { signal }) => jobs.run('analysis', checked(request), { name: analysisJobName(request.name), signal }),
+    'analysis:run': (request, { signal }) =>
+      jobs.run('analysis', checked(request), { name: analysisJobName(request.name), signal }),
     'analysis:sections': (request, { signal }) => runTask('analysisSections', checked(request), { signal }),
     'analysis:document': (request, { signal }) => runTask('analysisDocument', checked(request), { signal }),
   };
