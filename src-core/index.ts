@@ -6,6 +6,7 @@ export { resolveInput, setPaths } from './engine/input-paths.ts';
 export { openPipeline, withPipeline, type Pipeline, type PipelineOptions } from './engine/pipeline.ts';
 export { readRecipeFile } from './engine/recipe-files.ts';
 export { runRecipe, type Progress, type RunOptions, type RunResult } from './engine/run-recipe.ts';
+export { formatDocument, type DocumentRequest } from './engine/analysis-documents.ts';
 export { measureRequest as measureRecord, type MeasuredRecord } from './engine/split/measure-request.ts';
 export { readAngleFile, readHorizonFile, readPickFile } from './engine/table-files.ts';
 export { writeTraces, type Station, type TraceSupply } from './engine/write-traces.ts';

@@ -3,7 +3,11 @@ import Activity from '@lucide/svelte/icons/activity';
 import ChartLine from '@lucide/svelte/icons/chart-line';
 import Layers from '@lucide/svelte/icons/layers';
 import ListChecks from '@lucide/svelte/icons/list-checks';
+import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
 import type { Component } from 'svelte';
+import { analysis } from '../analysis/analysis.svelte.ts';
+import AnalysisPanel from '../analysis/AnalysisPanel.svelte';
+import AnalysisView from '../analysis/AnalysisView.svelte';
 import DelayPlot from '../delays/DelayPlot.svelte';
 import DelayTools from '../delays/DelayTools.svelte';
 import JobList from '../jobs/JobList.svelte';
@@ -42,6 +46,7 @@ export interface Slot {
 
 export const MAIN_VIEWS: Slot[] = [
   { id: 'panels', label: 'Panels', icon: LayoutGrid, component: Viewer, needsDataset: true },
+  { id: 'analysis', label: 'Analysis', icon: WandSparkles, component: AnalysisView, needsDataset: true },
   {
     id: SPLIT_VIEW,
     label: 'Two-component',
@@ -56,6 +61,14 @@ export const SIDE_PANELS: Slot[] = [
   { id: 'rotate', label: 'Rotate', component: RotatePanel, needsDataset: true, mainViews: ['panels'] },
   { id: 'motion', label: 'Motion', component: MotionPanel, needsDataset: true, mainViews: ['panels'] },
   { id: 'headers', label: 'Headers', component: HeadersPanel, needsDataset: true, mainViews: ['panels'] },
+  {
+    id: 'analysis',
+    label: 'Results',
+    component: AnalysisPanel,
+    needsDataset: true,
+    mainViews: ['analysis'],
+    badge: () => analysis.openFaults.length,
+  },
   { id: 'split-measure', label: 'Measure', component: MeasurePanel, mainViews: [SPLIT_VIEW] },
   { id: 'split-results', label: 'Results', component: ResultsPanel, mainViews: [SPLIT_VIEW] },
 ];

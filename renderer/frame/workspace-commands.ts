@@ -1,5 +1,6 @@
 import type { Dataset } from '../../src-core/model/project.ts';
 import type { CommandId } from '../../src-core/model/window-commands.ts';
+import { useAnalysisCommands } from '../analysis/analysis-commands.ts';
 import DatasetDialog from '../datasets/DatasetDialog.svelte';
 import { openDelayGraph } from '../delays/delay-files.ts';
 import ExportDialog from '../export/ExportDialog.svelte';
@@ -36,4 +37,5 @@ export function useWorkspaceCommands(): void {
   useDatasetCommand('stage.next', () => (view.stage = Math.min(view.stage + 1, view.deepestStage)));
   useDatasetCommand('qc.show', () => view.showInDock('delays'));
   useDatasetCommand('qc.open', openDelayGraph);
+  useAnalysisCommands();
 }

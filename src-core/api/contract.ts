@@ -1,5 +1,6 @@
 // Everything that the window may ask of the engine, and everything that the engine may tell it.
 import type * as z from 'zod';
+import { analysisMethods } from './methods/analysis.ts';
 import { appEvents, appMethods } from './methods/app.ts';
 import { datasetMethods } from './methods/datasets.ts';
 import { exchangeMethods } from './methods/exchange.ts';
@@ -18,6 +19,7 @@ export const METHODS = {
   ...datasetMethods,
   ...exchangeMethods,
   ...jobMethods,
+  ...analysisMethods,
 };
 
 export const EVENTS = {

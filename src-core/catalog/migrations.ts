@@ -14,7 +14,16 @@ const entryTable = (name: string) => `
     details TEXT NOT NULL CHECK (json_valid(details))
   ) STRICT;`;
 
-const FIRST_TABLES = ['datasets', 'horizons', 'layers', 'runs', 'qcPlots', 'splitRecords', 'splitMeasurements'];
+const FIRST_TABLES = [
+  'datasets',
+  'horizons',
+  'layers',
+  'runs',
+  'qcPlots',
+  'analyses',
+  'splitRecords',
+  'splitMeasurements',
+];
 
 /** Migration n takes a catalog from version n - 1 to n. Once released, one is never changed: add another. */
 export const MIGRATIONS: readonly string[] = [

@@ -4,6 +4,7 @@ import { curveSchema, pointsSchema } from './curve.ts';
 import { layerAngleSchema, surveyModeSchema } from './layers.ts';
 import { LIMITS } from './limits.ts';
 import { noticeSchema } from './notice-schema.ts';
+import { projectAnalysisSchema } from './project-analysis.ts';
 import { entrySchema, idSchema } from './project-entry.ts';
 import { qcSeriesSchema } from './qc-series.ts';
 import { inputSchema, recipeSchema, stepSchema } from './recipe.ts';
@@ -128,6 +129,7 @@ export const ENTRY_SCHEMAS = {
   layers: projectLayerSchema,
   runs: runSchema,
   qcPlots: qcPlotSchema,
+  analyses: projectAnalysisSchema,
   splitRecords: splitRecordSchema,
   splitMeasurements: splitMeasurementSchema,
 };

@@ -17,6 +17,7 @@ export const WINDOW_COMMANDS = [
   { id: 'qc.open', label: 'Open delay graph…', menu: 'File' },
   { id: 'dataset.export', label: 'Export components…', menu: 'File', shortcut: 'CmdOrCtrl+E', startsGroup: true },
   { id: 'figure.export', label: 'Export figure of the panels…', menu: 'File' },
+  { id: 'analysis.report', label: 'Export report of the analysis…', menu: 'File' },
   { id: 'project.new', label: 'New project…', menu: 'File', startsGroup: true },
   { id: 'project.open', label: 'Open project…', menu: 'File', shortcut: 'CmdOrCtrl+Shift+O' },
   { id: 'project.close', label: 'Close project', menu: 'File' },
@@ -67,6 +68,8 @@ export const WINDOW_COMMANDS = [
   { id: 'pick.delete', label: 'Delete the pick', menu: 'Horizons', shortcut: 'Delete' },
 
   { id: 'layer.add', label: 'Add layer', menu: 'Layers', shortcut: 'L' },
+  { id: 'analysis.find', label: 'Find the layers automatically', menu: 'Layers', shortcut: 'CmdOrCtrl+Enter' },
+  { id: 'analysis.measure', label: 'Measure the layers in the table, keeping their bottoms', menu: 'Layers' },
   { id: 'angle.down', label: 'Turn 1° back', menu: 'Layers', shortcut: ',', startsGroup: true },
   { id: 'angle.up', label: 'Turn 1° toward y', menu: 'Layers', shortcut: '.' },
   { id: 'angle.best', label: 'Turn to the fast direction', menu: 'Layers', shortcut: 'F' },

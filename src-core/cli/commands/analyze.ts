@@ -1,6 +1,7 @@
 import { analyzeAccepting, strippingSteps } from '../../engine/analysis.ts';
 import { usageError } from '../../model/errors.ts';
 import { createRecipe } from '../../model/recipe.ts';
+import { addDocumentOptions, checkDocumentFlags, writeDocuments, type DocumentFlags } from '../analyze/documents.ts';
 import {
   addAnalysisOptions,
   analysisOptionsFrom,
@@ -16,7 +17,7 @@ import { addOutputOptions, outputFrom, type OutputFlags } from '../output-option
 import { printJson, printLines, printNotice } from '../terminal.ts';
 import { runWatchedRecipe, watch } from '../watched-job.ts';
 
-type Flags = AnalysisFlags & InputFlags & OutputFlags & { output?: string; json?: boolean };
+type Flags = AnalysisFlags & DocumentFlags & InputFlags & OutputFlags & { output?: string; json?: boolean };
 
 const DESCRIPTION =
   'Find the layers of a VSP or a reflection line, and measure the fast direction and the delay of each, with errors.\n\n' +
@@ -32,6 +33,10 @@ const EXAMPLES = [
     command: 'shearstrip analyze line --reflection -o layered',
     explanation: 'Find the layers of a line, and write it stripped.',
   },
+  {
+    command: 'shearstrip analyze vsp --vsp --x-azimuth 90 --report well.html --las well.las',
+    explanation: 'Write a report and logs, with azimuths for x pointing east.',
+  },
 ];
 
 export async function run(args: string[]): Promise<void> {
@@ -39,7 +44,7 @@ export async function run(args: string[]): Promise<void> {
     .argument('<input...>', INPUT_HELP)
     .option('-o, --output <root>', "write the set corrected and stripped, spliced layer by layer, in the input's frame")
     .option('--json', 'print the whole result as JSON');
-  addOutputOptions(addInputOptions(addAnalysisOptions(command)));
+  addOutputOptions(addInputOptions(addDocumentOptions(addAnalysisOptions(command))));
   const { operands, flags } = parseArguments<Flags>(command, args);
   requireMode(flags);
   if (flags.saveRecipe !== undefined && flags.output === undefined) {
@@ -49,6 +54,8 @@ export async function run(args: string[]): Promise<void> {
   const output = flags.output === undefined ? undefined : outputFrom(input, flags.output, flags);
   const [options, corrections] = [analysisOptionsFrom(flags, input), correctionsFrom(flags)];
   const accepts = (code: string) => flags.accept?.includes(code) ?? false;
+  const staging = { force: flags.force, protectedPaths: filesReadBy(flags) };
+  checkDocumentFlags(flags, options.mode, input, staging);
 
   // The analysis writes nothing and holds its thread, so Ctrl-C is left to end the process.
   const result = await watch(
@@ -59,10 +66,11 @@ export async function run(args: string[]): Promise<void> {
     { unit: 'steps', mayBlock: true },
   );
   result.warnings.map(toNotice).forEach(printNotice);
-  if (output) {
+  await writeDocuments(flags, { input, options, result, output }, staging, async () => {
+    if (!output) return;
     const recipe = createRecipe(input, strippingSteps(result, options.depthWord), output);
-    await runWatchedRecipe(recipe, { ...flags, protectedPaths: filesReadBy(flags) });
-  }
+    await runWatchedRecipe(recipe, { ...flags, ...staging });
+  });
   if (flags.json) printJson(result);
   else printLines(summarise(result));
 }

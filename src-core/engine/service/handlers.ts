@@ -1,5 +1,6 @@
 import type { METHODS } from '../../api/contract.ts';
 import type { Handlers } from '../../api/method.ts';
+import { analysisHandlers } from './analysis-handlers.ts';
 import { appHandlers } from './app-handlers.ts';
 import type { ServiceContext } from './context.ts';
 import { datasetHandlers } from './dataset-handlers.ts';
@@ -21,5 +22,6 @@ export function createHandlers(context: ServiceContext): Handlers<typeof METHODS
     ...datasetHandlers(context),
     ...exchangeHandlers(context),
     ...jobHandlers(context),
+    ...analysisHandlers(context),
   };
 }
