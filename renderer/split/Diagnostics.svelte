@@ -1,7 +1,9 @@
 <script lang="ts">
   import { wrapDegrees } from '../../src-core/model/angles.ts';
   import { azimuthText, delayText } from '../../src-core/model/split-wording.ts';
+  import type { ChartSpec } from '../../src-core/plot/chart-spec.ts';
   import {
+    type Correction,
     fastSlowChart,
     particleMotionChart,
     radialTransverseChart,
@@ -18,6 +20,9 @@
   const surface = $derived(analysis?.surfaces[method]);
   const maxDelayS = $derived(bench.settings?.maxDelayS ?? 1);
   const waveChart = $derived(waves === 'fast-slow' ? fastSlowChart : radialTransverseChart);
+
+  const titled = (spec: ChartSpec, stage: Correction, subject: string): ChartSpec =>
+    trial && stage === 'after' ? { ...spec, title: `${subject}, trial` } : spec;
 
   function tryPoint({ x, y }: ChartPoint): void {
     bench.tryOut({ azimuthDeg: wrapDegrees(x), delayS: Math.max(0, Math.min(maxDelayS, y)) });
@@ -38,8 +43,10 @@
       {#if scan}<div><Chart spec={scanChart(scan, maxDelayS)} /></div>{/if}
     </div>
     {#each ['before', 'after'] as const as stage (stage)}
-      <div data-testid="split-waves-{stage}"><Chart spec={waveChart(diagnosis, stage)} /></div>
-      <div data-testid="split-motion-{stage}"><Chart spec={particleMotionChart(diagnosis, stage)} /></div>
+      <div data-testid="split-waves-{stage}"><Chart spec={titled(waveChart(diagnosis, stage), stage, 'Waves')} /></div>
+      <div data-testid="split-motion-{stage}">
+        <Chart spec={titled(particleMotionChart(diagnosis, stage), stage, 'Motion')} />
+      </div>
     {/each}
   </div>
 {/if}
@@ -48,7 +55,7 @@
   .diagnostics {
     display: grid;
     flex: 1;
-    grid-template: repeat(2, minmax(0, 1fr)) / minmax(0, 5fr) minmax(0, 4fr) minmax(175px, 2.6fr);
+    grid-template: repeat(2, minmax(0, 1fr)) / minmax(0, 4.8fr) minmax(0, 3.7fr) minmax(175px, 3fr);
     min-height: 330px;
   }
   .surface {

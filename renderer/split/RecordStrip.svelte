@@ -21,7 +21,7 @@
   let width = $state(1);
   let hoverS = $state<number | null>(null);
   let rangeS = $state.raw(untrack(() => rangeAround(record, keptWithin(windowS, durationOf(record)))));
-  let drag: { grip: Grip; windowS: Pair; isPan: boolean } | undefined;
+  let drag: { start: ChartPoint; grip: Grip; windowS: Pair; isPan: boolean } | undefined;
 
   const durationS = $derived(durationOf(record));
   const shortestS = $derived(FEWEST_WINDOW_SAMPLES * record.intervalS);
@@ -43,7 +43,8 @@
   });
 
   function ondrag(point: ChartPoint, start: ChartPoint, done: boolean): void {
-    drag ??= { grip: gripAt(start.x, windowS, toleranceS), windowS, isPan: start.event.shiftKey };
+    if (drag?.start !== start)
+      drag = { start, grip: gripAt(start.x, windowS, toleranceS), windowS, isPan: start.event.shiftKey };
     if (drag.isPan) {
       showRange([rangeS[0] + start.x - point.x, rangeS[1] + start.x - point.x]);
     } else {

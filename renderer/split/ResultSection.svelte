@@ -23,7 +23,8 @@
 
   const { result, estimate, maxDelayS }: { result: SplitResult; estimate: SplitEstimate; maxDelayS: number } = $props();
 
-  const status = $derived(shownMeasurement()?.status);
+  const status = $derived(shownMeasurement()?.status ?? 'unreviewed');
+  const methods = $derived(SPLIT_METHODS.map((method) => ({ method, found: result.estimates[method] })));
 </script>
 
 <Section title="Result">
@@ -39,7 +40,12 @@
     <dd data-testid="split-delay">{delayWithError(estimate, maxDelayS)}</dd>
   </dl>
   <div class="columns">
-    <Button icon={Check} command="split.accept" variant={status ? 'plain' : 'primary'} pressed={status === 'accepted'}>
+    <Button
+      icon={Check}
+      command="split.accept"
+      variant={status === 'unreviewed' ? 'primary' : 'plain'}
+      pressed={status === 'accepted'}
+    >
       {status === 'accepted' ? 'Accepted' : 'Accept'}
     </Button>
     <Button icon={X} command="split.reject" pressed={status === 'rejected'}>
@@ -47,8 +53,7 @@
     </Button>
   </div>
   <div class="methods numeric" role="radiogroup" aria-label="Method">
-    {#each SPLIT_METHODS as method (method)}
-      {@const found = result.estimates[method]}
+    {#each methods as { method, found } (method)}
       <label class={{ muted: !found }} title={found ? undefined : 'It needs a known polarisation.'}>
         <input
           type="radio"

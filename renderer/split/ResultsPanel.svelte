@@ -60,12 +60,14 @@
     <div class="list">
       <VList data={measurements} getKey={({ id }) => id}>
         {#snippet children(measurement)}
-          {@const [startS, endS] = measurement.settings.windowS}
           <div
             class={['item', measurement.status, { shown: measurement.id === shownId }]}
             data-testid="split-measurement"
           >
-            <button title="{measurement.name}, {startS} to {endS} s" onclick={() => showMeasurement(measurement)}>
+            <button
+              title="{measurement.name}, {measurement.settings.windowS.join(' to ')} s"
+              onclick={() => showMeasurement(measurement)}
+            >
               <span class="truncate">{measurement.name}</span>
               <span class="truncate muted numeric">{summary(measurement)}</span>
             </button>

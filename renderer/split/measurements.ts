@@ -50,12 +50,16 @@ export function reviewShown(status: ReviewStatus): void {
 export function showMeasurement({ recordId, settings, method, orientations, traces }: SplitMeasurement): void {
   const entry = findEntry(project.data, 'splitRecords', recordId);
   if (!entry) return;
-  project.editQuietly(put('splitRecords', { ...entry, settings, method, orientations, traces }));
+  project.edit('Recall measurement', put('splitRecords', { ...entry, settings, method, orientations, traces }));
   bench.show(recordId);
 }
 
-export const nextUnreviewed = (): SplitMeasurement | undefined =>
-  project.data.splitMeasurements.find((saved) => saved.status === 'unreviewed' && saved !== shownMeasurement());
+/** The first after the one in view, going round to the start. */
+export function nextUnreviewed(): SplitMeasurement | undefined {
+  const [all, shown] = [project.data.splitMeasurements, shownMeasurement()];
+  const later = shown ? all.slice(all.indexOf(shown) + 1) : [];
+  return [...later, ...all].find((saved) => saved.status === 'unreviewed' && saved !== shown);
+}
 
 /** Under their records' present names. */
 export function namedMeasurements(): SplitMeasurement[] {

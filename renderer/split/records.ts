@@ -1,3 +1,4 @@
+import { onMount } from 'svelte';
 import { filterRecord } from '../../src-core/analysis/split/filter-record.ts';
 import { measureSplitting } from '../../src-core/analysis/split/measure.ts';
 import { describeError, toErrorRecord } from '../../src-core/model/errors.ts';
@@ -98,8 +99,11 @@ export function looksLikeRecord([path]: readonly string[]): boolean {
   return /\.(sac|[a-z][hlnp][enz12rt])$/i.test(path) || (view.mainView === SPLIT_VIEW && /\.(su|se?gy)$/i.test(path));
 }
 
-/** The commands that work from any view. */
+/** Binds the commands that work from any view. A project that has only records starts on them. */
 export function useRecordCommands(): void {
   useCommand('split.open', openRecord);
   useCommand('split.batch', importBatch);
+  onMount(() => {
+    if (project.data.datasets.length === 0 && bench.entry) view.mainView = SPLIT_VIEW;
+  });
 }

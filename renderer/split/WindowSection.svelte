@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { wrapDegrees } from '../../src-core/model/angles.ts';
   import { azimuthText, describeScan } from '../../src-core/model/split-wording.ts';
   import {
     durationOf,
@@ -21,8 +20,7 @@
   const { record, settings }: { record: TwoComponentRecord; settings: SplitSettings } = $props();
 
   const { windowS, maxDelayS, band, polarisationDeg } = $derived(settings);
-  const { analysis, scan, scanProgress, trial } = $derived(bench);
-  const shown = $derived(trial ?? bench.estimate);
+  const { analysis, scan, scanProgress } = $derived(bench);
   const time = $derived({ unit: 's', min: 0, max: durationOf(record), step: record.intervalS, decimals: 6 });
   const nyquistHz = $derived(0.5 / record.intervalS);
   const frequency = $derived({ unit: 'Hz', max: nyquistHz, step: (band?.highHz ?? 1) / 20, decimals: 4 });
@@ -39,7 +37,7 @@
 </script>
 
 <Section title="Window">
-  {#snippet actions()}<Button variant="ghost" command="split.scan">Scan</Button>{/snippet}
+  {#snippet actions()}<Button command="split.scan">Scan</Button>{/snippet}
   <div class="columns">
     <Field label="Start">
       <NumberField
@@ -131,35 +129,6 @@
     </div>
   {/if}
 </Section>
-
-{#if shown}
-  <Section title="Trial correction">
-    {#snippet actions()}
-      <Button variant="ghost" disabled={!trial} onclick={() => bench.tryOut()}>Best fit</Button>
-    {/snippet}
-    <div class="columns">
-      <Field label="Fast azimuth">
-        <NumberField
-          label="Trial fast azimuth"
-          unit="°"
-          decimals={1}
-          value={shown.azimuthDeg}
-          onchange={(degrees) => bench.tryOut({ azimuthDeg: wrapDegrees(degrees), delayS: shown.delayS })}
-        />
-      </Field>
-      <Field label="Delay">
-        <NumberField
-          label="Trial delay"
-          {...time}
-          max={maxDelayS}
-          decimals={4}
-          value={shown.delayS}
-          onchange={(delayS) => bench.tryOut({ azimuthDeg: shown.azimuthDeg, delayS })}
-        />
-      </Field>
-    </div>
-  </Section>
-{/if}
 
 <style>
   .band {
