@@ -17,6 +17,7 @@ import {
 import { cdpsOf, synthesizeLine } from '../synthetic/line.ts';
 import { synthesizeVsp } from '../synthetic/vsp.ts';
 import { setPaths } from './input-paths.ts';
+import { DEMO_RECORDS } from './split/demo-records.ts';
 import { writeFilesWhole, type StagedFiles, type StagingOptions } from './staged-files.ts';
 import { attempt } from './system-errors.ts';
 import { surveySupply } from './write-survey.ts';
@@ -101,6 +102,7 @@ export const DEMO_ITEMS: readonly DemoItem[] = [
     formatAngleCsv({ along: 'depth', points: EXAMPLE_VSP.depthsM.map((depthM) => [depthM, toolAngleDeg(depthM)]) }),
   ),
   setItem('vsp-shots', 'the top of the well, as pairs of opposite shots', 'vsp', synthesizeOppositeShots),
+  ...DEMO_RECORDS,
   textItem('truth.json', 'the layers that made the data', () => formatJson(trueValues())),
 ];
 
