@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Handlers } from '../../api/method.ts';
 import { preferencesSchema, type projectMethods } from '../../api/methods/project.ts';
-import { catalogPath, readRevision } from '../../catalog/catalog.ts';
+import { readRevision } from '../../catalog/catalog.ts';
 import type { Change } from '../../model/project-edits.ts';
 import { entryPaths } from '../../model/project-paths.ts';
 import type { ServiceContext } from './context.ts';
@@ -24,8 +24,9 @@ export function projectHandlers(context: ServiceContext): Handlers<typeof projec
   return {
     'project:current': () => session.current(),
     'project:open': ({ path, mustExist }) => session.open(paths.check(path), mustExist),
-    'project:openExample'() {
+    async 'project:openExample'() {
       const folder = join(dataFolder, 'example');
+      (await import('../project/example-project.ts')).ensureExampleProject(folder);
       return session.open(folder);
     },
     'project:close'() {
