@@ -1,4 +1,5 @@
 import { DEMO_ITEMS, writeDemo } from '../../engine/demo.ts';
+import { addExampleCatalog } from '../../engine/project/example-project.ts';
 import { createCommand, parseArguments, quoteWords } from '../command-line.ts';
 import { forceOption } from '../output-options.ts';
 import { printLines, printNotice } from '../terminal.ts';
@@ -14,6 +15,7 @@ export function run(args: string[]): void {
   const { operands, flags } = parseArguments<{ force?: boolean }>(command, args);
   const [folder] = operands;
   writeDemo(folder, { force: flags.force, notify: printNotice });
+  addExampleCatalog(folder, printNotice);
   const width = Math.max(...DEMO_ITEMS.map(({ name }) => name.length));
   printLines([
     ...DEMO_ITEMS.map(({ name, description }) => `${name.padEnd(width)}  ${description}`),
