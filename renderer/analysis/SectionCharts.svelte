@@ -30,6 +30,8 @@
     );
   });
 
+  const sections = $derived(answer.value);
+
   function showTrialAngle({ x, y }: ChartPoint, [first, last]: [number, number]): void {
     view.angleDeg = Math.round(wrapDegrees(x - (xAzimuthDeg ?? 0)));
     showTraces(result.mode === 'vsp' ? { position: y } : { position: Math.round((first + last) / 2), timeMs: y });
@@ -38,8 +40,7 @@
 
 {#if answer.error}
   <div class="error"><InlineError error={answer.error} /></div>
-{:else if answer.value}
-  {@const sections = answer.value}
+{:else if sections}
   <div class={['sections', { waiting: answer.isPending }]}>
     {#if kind === 'energy'}
       <ChartGrid

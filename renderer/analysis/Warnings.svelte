@@ -6,16 +6,17 @@
   import { analysis } from './analysis.svelte.ts';
 
   const { entry }: { entry: ProjectAnalysis } = $props();
+
+  const isDeclined = (code: string) => entry.declined.includes(code);
 </script>
 
 <Section title="Warnings">
   {#each entry.result.warnings as warning, index (index)}
-    {@const isDeclined = entry.declined.includes(warning.code)}
-    <Callout tone={isDeclined ? 'note' : 'warning'}>
+    <Callout tone={isDeclined(warning.code) ? 'note' : 'warning'}>
       <p data-code={warning.code}>{warning.message}</p>
       {#if warning.correction}
         <div class="row answers">
-          {#if isDeclined}
+          {#if isDeclined(warning.code)}
             <span class="muted spacer">Not corrected.</span>
             <Button onclick={() => analysis.setDeclined(warning, false)}>Reconsider</Button>
           {:else}
