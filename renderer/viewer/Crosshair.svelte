@@ -22,7 +22,9 @@
       <span class="upright" style:translate="{Math.floor(x(point.column)) - box.x}px 0"></span>
     {/if}
     {#if point?.column !== undefined && point.timeMs !== undefined && viewer.markedAroundCursorMs > 0}
-      {const [top, bottom] = $derived([-1, 1].map((side) => y((point.timeMs ?? 0) + side * viewer.markedAroundCursorMs)))}
+      {const [top, bottom] = $derived(
+        [-1, 1].map((side) => y((point.timeMs ?? 0) + side * viewer.markedAroundCursorMs)),
+      )}
       <span
         class="stretch"
         style:height="{bottom - top}px"

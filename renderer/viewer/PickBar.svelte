@@ -46,7 +46,8 @@
   />
   <NumberField
     label="Pick time"
-    width="96px"
+    width="100px"
+    decimals={2}
     unit="ms"
     step={section.extent.intervalMs / 4}
     value={timeMs}

@@ -2,12 +2,14 @@ import { untrack } from 'svelte';
 import type { Size } from '../../src-core/plot/drawing.ts';
 import { suggestClip } from '../../src-core/plot/resample.ts';
 import { cellsInView, type CellBlock } from '../../src-core/plot/tiling.ts';
+import { view } from '../state/view.svelte.ts';
 import { section } from './section.svelte.ts';
 import { shown } from './shown.svelte.ts';
 import { createTileSource, TileLoader, type TileSource } from './tile-loader.svelte.ts';
 import { viewer } from './viewer.svelte.ts';
 
-const CLIP_QUANTILE = 0.98;
+/** A VSP is mostly quiet, and its one strong arrival must keep its shape. */
+const CLIP_QUANTILES = { reflection: 0.95, vsp: 0.99 };
 const BLINK_MS = 600;
 
 function tileSourceOf(traces: TileSource['traces'] | null): TileSource | null {
@@ -47,7 +49,8 @@ class Pictures {
 
   /** Sets the clip from what is in view now. */
   fitClip(): void {
-    viewer.fittedClip = (this.current && suggestClip(this.current.grid, CLIP_QUANTILE)) ?? viewer.fittedClip;
+    const quantile = CLIP_QUANTILES[view.dataset?.mode ?? 'reflection'];
+    viewer.fittedClip = (this.current && suggestClip(this.current.grid, quantile)) ?? viewer.fittedClip;
   }
 
   /** Call it while the panels start. */

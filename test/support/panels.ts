@@ -27,7 +27,10 @@ export const panelOf = (page, component) => page.locator(`[data-panel="${compone
 
 /** The columns and times at the edges of the panels. */
 export async function viewportOf(page) {
-  const { columns, times } = await page.locator('[data-panel]').first().evaluate((panel) => ({ ...panel.dataset }));
+  const { columns, times } = await page
+    .locator('[data-panel]')
+    .first()
+    .evaluate((panel) => ({ ...panel.dataset }));
   const [left, right, topMs, bottomMs] = `${columns} ${times}`.split(' ').map(Number);
   return { left, right, topMs, bottomMs };
 }

@@ -18,6 +18,8 @@
   import Slider from './Slider.svelte';
 
   const LAST_DEG = 179.5;
+  /** With more than this left on 12 and 21, one angle does not explain the window. */
+  const QUIET_PERCENT = 5;
 
   const scan = new Query('view:measure').follow(() => scanWindow(measuringWindow.columns), SCAN_REST_MS);
   const found = $derived(scan.answer && scan.answer.output.stationsUsed > 0 ? scan.answer.output : undefined);
@@ -98,9 +100,12 @@
       Fast <b data-testid="best-angle">{formatDegrees(found.angleDeg)}</b> ± {formatDegrees(
         Math.max(0.1, found.angleErrorDeg ?? 0),
       )}{found.ambiguous ? ', or 90° from it' : ''}
-      <br /><span class="muted">
-        {percentAt(found.angleDeg).toFixed(1)} % left there; {percentAt(view.angleDeg).toFixed(1)} % now
-      </span>
+      <br />
+      {#if percentAt(found.angleDeg) < QUIET_PERCENT}
+        <span class="muted">{percentAt(found.angleDeg).toFixed(1)} % stays on 12 and 21</span>
+      {:else}
+        <span class="doubt">{percentAt(found.angleDeg).toFixed(0)} % stays: noise, or several layers</span>
+      {/if}
     {/if}
   </Finding>
 </section>
@@ -112,6 +117,9 @@
   small {
     font-size: var(--font-small);
     line-height: 14px;
+  }
+  .doubt {
+    color: var(--warning);
   }
   .curve {
     height: clamp(124px, 18vh, 200px);
