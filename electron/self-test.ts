@@ -1,14 +1,32 @@
 // `--self-test`: does once each thing that can only go wrong in a real, packaged app.
 import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { BrowserWindow } from 'electron';
+import { setPaths } from '../src-core/engine/input-paths.ts';
 import type { Service } from '../src-core/engine/service/service.ts';
+import { fromErrorRecord } from '../src-core/model/errors.ts';
+import { isUnfinished } from '../src-core/model/job.ts';
+import { createRecipe } from '../src-core/model/recipe.ts';
 import { PAGE_URL } from './window-policy.ts';
 
 const CHECK_LIMIT_MS = 90_000;
 const POLL_MS = 200;
 
 type Check = [title: string, run: () => Promise<unknown>];
+
+async function rotateExample({ client }: Service): Promise<void> {
+  const { folder, project } = await client.call('project:openExample');
+  const [{ id: datasetId, input }] = project.datasets;
+  const steps = [{ operator: 'rotate', parameters: { angleDeg: 30 } }];
+  const recipe = createRecipe(input, steps, { files: setPaths(join(folder, 'self-test')) });
+  let job = await client.call('jobs:runRecipe', { folder, datasetId, name: 'Self-test', recipe });
+  while (isUnfinished(job)) {
+    await pause(POLL_MS);
+    [job] = await client.call('jobs:list');
+  }
+  if (job.error) throw fromErrorRecord(job.error);
+}
 
 function checksOf(service: Service, window: BrowserWindow): Check[] {
   const inPage = (code: string): Promise<unknown> => window.webContents.executeJavaScript(code);
@@ -32,6 +50,7 @@ function checksOf(service: Service, window: BrowserWindow): Check[] {
       'a worker draws the four panels',
       () => waitInPage(`!!document.querySelector('[data-testid=panels][data-ready=true]')`),
     ],
+    ['a worker runs a job', () => rotateExample(service)],
   ];
 }
 

@@ -33,14 +33,19 @@
     field?.setSelectionRange(0, field.value.replace(/\.[^.]*$/, '').length);
   });
 
+  /** Never for a held key, which would agree to replace the file that it has just asked about. */
+  function pressEnter({ ctrlKey, metaKey }: KeyboardEvent): void {
+    if (chooser.question) chooser.agree();
+    else chooser.submit(ctrlKey || metaKey ? 'choose' : 'browse');
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     const rows = ROWS_MOVED[event.key];
     if ((event.key === 'ArrowUp' && event.altKey) || (event.key === 'Backspace' && !chooser.typed && !event.repeat)) {
       chooser.goUp();
     } else if (rows) chooser.select(chooser.cursor + rows, event.shiftKey ? 'extend' : 'only');
     else if (event.key !== 'Enter') return;
-    else if (chooser.question) chooser.agree();
-    else chooser.submit(event.ctrlKey || event.metaKey ? 'choose' : 'browse');
+    else if (!event.repeat) pressEnter(event);
     event.preventDefault();
   }
 

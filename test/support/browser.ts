@@ -2,6 +2,8 @@ import { basename, dirname } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { launchWorkbench } from './launch.ts';
 
+export { PATIENTLY } from './launch.ts';
+
 /**
  * The built workbench in Chromium, until the running test ends; see `launchWorkbench` for the options.
  * An uncaught error, a console error or a breach of the content security policy fails the test.

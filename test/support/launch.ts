@@ -8,6 +8,9 @@ import { createInterface } from 'node:readline';
 import { chromium } from 'playwright-core';
 import { scriptPath } from '../../src-core/engine/locations.ts';
 
+/** For `expect.poll` and the like. It only catches hangs; BROWSER_TIMEOUT_MS makes a failing test fail sooner. */
+export const PATIENTLY = { timeout: Number(process.env.BROWSER_TIMEOUT_MS ?? 60_000) };
+
 const QUIET_NETWORK = ['--disable-quic', '--disable-background-networking', '--disable-component-update'];
 
 export function launchChromium() {
@@ -57,7 +60,7 @@ export async function launchWorkbench(options = {}) {
 
   const browser = options.browser ?? (await launchChromium());
   const page = await browser.newPage({ viewport, colorScheme });
-  page.setDefaultTimeout(Number(process.env.BROWSER_TIMEOUT_MS ?? 60_000));
+  page.setDefaultTimeout(PATIENTLY.timeout);
   const workbench = { page, home, server: undefined, problems: [], restart, screenshot, close };
 
   async function restart() {
