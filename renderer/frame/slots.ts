@@ -10,6 +10,7 @@ import AnalysisPanel from '../analysis/AnalysisPanel.svelte';
 import AnalysisView from '../analysis/AnalysisView.svelte';
 import DelayPlot from '../delays/DelayPlot.svelte';
 import DelayTools from '../delays/DelayTools.svelte';
+import FlowPanel from '../flow/FlowPanel.svelte';
 import JobList from '../jobs/JobList.svelte';
 import JobTools from '../jobs/JobTools.svelte';
 import LayerTable from '../layers/LayerTable.svelte';
@@ -59,6 +60,7 @@ export const MAIN_VIEWS: Slot[] = [
 
 export const SIDE_PANELS: Slot[] = [
   { id: 'rotate', label: 'Rotate', component: RotatePanel, needsDataset: true, mainViews: ['panels'] },
+  { id: 'flow', label: 'Flow', component: FlowPanel, needsDataset: true, mainViews: ['panels'] },
   { id: 'motion', label: 'Motion', component: MotionPanel, needsDataset: true, mainViews: ['panels'] },
   { id: 'headers', label: 'Headers', component: HeadersPanel, needsDataset: true, mainViews: ['panels'] },
   {

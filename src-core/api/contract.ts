@@ -5,6 +5,7 @@ import { appEvents, appMethods } from './methods/app.ts';
 import { datasetMethods } from './methods/datasets.ts';
 import { exchangeMethods } from './methods/exchange.ts';
 import { fileMethods } from './methods/files.ts';
+import { flowMethods } from './methods/flow.ts';
 import { jobEvents, jobMethods } from './methods/jobs.ts';
 import { projectEvents, projectMethods } from './methods/project.ts';
 import { viewMethods } from './methods/view.ts';
@@ -13,6 +14,7 @@ import { splitMethods } from './methods/split.ts';
 export const METHODS = {
   ...appMethods,
   ...fileMethods,
+  ...flowMethods,
   ...projectMethods,
   ...splitMethods,
   ...viewMethods,

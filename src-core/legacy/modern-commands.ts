@@ -1,6 +1,6 @@
 import type { Step } from '../model/recipe.ts';
-import { describeParameters, type ParameterDescription } from '../operators/parameters.ts';
 import { operatorNamed } from '../operators/registry.ts';
+import { optionsOf, parametersInUse } from '../operators/step-command.ts';
 
 /** One step as today's command. `differences` are what only the old program, or a recipe, also does. */
 export interface ModernCommand {
@@ -9,27 +9,12 @@ export interface ModernCommand {
   differences: string[];
 }
 
-function asText(value: unknown): string {
-  if (!Array.isArray(value)) return String(value);
-  return value.map((item: unknown) => (Array.isArray(item) ? item.join(':') : String(item))).join(',');
-}
-
-const isUnused = ({ schema }: ParameterDescription, value: unknown): boolean =>
-  value === undefined ||
-  value === false ||
-  asText(value) === '' ||
-  JSON.stringify(value) === JSON.stringify(schema.default);
-
-export function modernCommand({ operator, parameters }: Step): ModernCommand {
-  const used = describeParameters(operatorNamed(operator)).filter(
-    (parameter) => !isUnused(parameter, parameters[parameter.name]),
-  );
-  const options = used.flatMap(({ name, option }) => {
-    if (option === undefined) return [];
-    const text = asText(parameters[name]);
-    if (parameters[name] === true) return [option];
-    return text.startsWith('-') ? [`${option}=${text}`] : [option, text];
-  });
-  const differences = used.filter(({ option }) => option === undefined).map(({ description }) => description);
-  return { operator, options, differences };
+export function modernCommand({ operator: name, parameters }: Step): ModernCommand {
+  const operator = operatorNamed(name);
+  const withoutOption = parametersInUse(operator, parameters).filter(({ option }) => option === undefined);
+  return {
+    operator: name,
+    options: optionsOf(operator, parameters),
+    differences: withoutOption.map(({ description }) => description),
+  };
 }

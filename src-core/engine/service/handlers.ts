@@ -6,6 +6,7 @@ import type { ServiceContext } from './context.ts';
 import { datasetHandlers } from './dataset-handlers.ts';
 import { exchangeHandlers } from './exchange-handlers.ts';
 import { fileHandlers } from './file-handlers.ts';
+import { flowHandlers } from './flow-handlers.ts';
 import { jobHandlers } from './job-handlers.ts';
 import { projectHandlers } from './project-handlers.ts';
 import { viewHandlers } from './view-handlers.ts';
@@ -16,6 +17,7 @@ export function createHandlers(context: ServiceContext): Handlers<typeof METHODS
   return {
     ...appHandlers(context),
     ...fileHandlers(context),
+    ...flowHandlers(context),
     ...projectHandlers(context),
     ...splitHandlers(context),
     ...viewHandlers(context),
