@@ -24,7 +24,7 @@ export function addDocumentOptions(command: Command): Command {
     .option('--csv <file>', 'write the layer table as CSV')
     .option('--station-csv <file>', 'write the values at every CDP or level as CSV')
     .option('--las <file>', "write a VSP's logs as LAS 2.0")
-    .option('--x-azimuth <deg>', 'where x points, clockwise from north; adds azimuths to those four', (text) =>
+    .option('--x-azimuth <deg>', 'where x points, clockwise from north; azimuths are then given too', (text) =>
       wrapDegrees(parseNumber(text), 360),
     );
 }

@@ -72,5 +72,5 @@ export async function run(args: string[]): Promise<void> {
     await runWatchedRecipe(recipe, { ...flags, ...staging });
   });
   if (flags.json) printJson(result);
-  else printLines(summarise(result));
+  else printLines(summarise(result, flags.xAzimuth));
 }
