@@ -154,6 +154,9 @@ export async function runRecipe(recipe: Recipe, options: RunOptions = {}): Promi
     [...inputFiles.checkUnchanged(), ...fromSteps, ...job.output.finish(traceCount)].forEach(notify);
     writeDelayFiles(series);
     options.beforeCommit?.(staged, series);
+    // A signal is read in the event loop's polling phase, which may not come before the first pause ends.
+    await letEventsRun();
+    await letEventsRun();
     checkCancelled();
     return { files: staged.commit(), traceCount, notices, series };
   } finally {
