@@ -21,6 +21,7 @@ const MOST_STATIONS = 200;
 const MOST_LAG_MS = 30;
 /** In independent values of noise: how much of the asymmetry a correction must take away. */
 const LEAST_FALL = 60;
+const CLEARLY_BETTER = 1.1;
 /** As a share of all the energy. */
 const NEGLIGIBLE = 1e-5;
 /** Between 11 and 22, or 12 and 21: above this they are the same wave. */
@@ -65,20 +66,17 @@ function turnOf({ zetaZeta, zetaChi, chiChi }: Moments, position: number, freedo
 function explainAsymmetry(gates: Gate[], turns: Explanation, intervalS: number, stride: number, freedom: number) {
   const moments = momentsOf(gates);
   const { aa, ab, bb, gain, lagMs, height } = compare(gates, 1, 2, intervalS, stride);
-  const explanations: Explanation[] = [
-    turns,
-    { left: moments.etaEta, warnings: [polarityWarning()] },
-    {
-      left: ab > 0 ? aa + bb - Math.hypot(aa - bb, 2 * ab) : Infinity,
-      warnings: isUnequal(gain) ? [gainWarning('source', gain)] : [],
-    },
-    {
-      left: aa + bb - 2 * height * Math.sqrt(aa * bb),
-      warnings: Math.abs(lagMs) > LEAST_FAULT.delayMs ? [timingWarning(lagMs)] : [],
-    },
-  ];
-  // A mirror image is also symmetric after some turn, so a turn must do clearly better than a reversal.
-  if (moments.etaEta < 1.2 * turns.left && moments.zetaZeta < moments.xiXi) explanations.shift();
+  const mirror = { left: moments.etaEta, warnings: [polarityWarning()] };
+  // Under one layer, a mirror image and a turn can both restore symmetry. The determinant's sign then decides.
+  const isMirrored = moments.xiXi + moments.etaEta > moments.zetaZeta + moments.chiChi;
+  const [likelier, other] = isMirrored ? [mirror, turns] : [turns, mirror];
+  const explanations: Explanation[] = [likelier, { ...other, left: other.left * CLEARLY_BETTER }];
+  if (ab > 0 && isUnequal(gain)) {
+    explanations.push({ left: aa + bb - Math.hypot(aa - bb, 2 * ab), warnings: [gainWarning('source', gain)] });
+  }
+  if (height ** 2 * freedom > LEAST_FALL && Math.abs(lagMs) > LEAST_FAULT.delayMs) {
+    explanations.push({ left: aa + bb - 2 * height * Math.sqrt(aa * bb), warnings: [timingWarning(lagMs)] });
+  }
   const [best] = explanations.filter(({ warnings }) => warnings.length > 0).sort((a, b) => a.left - b.left);
   const fall = moments.chiChi - best.left;
   return fall > (LEAST_FALL * best.left) / freedom + NEGLIGIBLE * totalEnergy(moments) ? best.warnings : [];

@@ -7,7 +7,7 @@ import { gainWarning, LEAST_FAULT, type Side } from './warnings.ts';
 
 const LEAST_GAIN_IN_ERRORS = 4;
 /** A logarithm beyond which the imbalance itself passes for noise, and spoils the bins' weights. */
-const GROSS_GAIN = 0.4;
+const GROSS_GAIN = 0.18;
 
 /** A gain g on axis 2 makes `loss` equal to `rock` times I (g - 1) / (g + 1), with the I on the side of the fault. */
 function logGainsOf(levels: readonly Level[], side: Side): number[] {
@@ -38,7 +38,9 @@ function steadyGain(depthsM: readonly number[], logGains: readonly number[]) {
     return { value: line.valueAt(0), error: line.errorAt(0) };
   };
   const [whole, half, quarter] = [1, 0.5, 0.25].map(atSurface);
-  const isSteady = [whole, half, quarter].every(({ value, error }) => Math.abs(value - centre) < 2.5 * error + 0.005);
+  const isSteady = [whole, half, quarter].every(
+    ({ value, error }) => Math.abs(value - centre) < Math.min(2.5 * error + 0.005, 0.6 * Math.abs(centre)),
+  );
   const overall = { value: centre, error: (1.25 * spread) / Math.sqrt(kept.length) };
   const { value: logGain, error } = isSteady
     ? overall
