@@ -119,8 +119,10 @@ export class Gestures {
     }
     const [x, y] = pixelsOf(event);
     press.isDrag ||= Math.hypot(x - press.from.x, y - press.from.y) > DRAG_THRESHOLD_PX;
-    if (press.isDrag) press.gesture.drag?.(spotIn(press.panel, x, y), false);
-    viewer.hover = spotIn(press.panel, x, y);
+    const [{ viewport }, spot] = [section, spotIn(press.panel, x, y)];
+    if (press.isDrag) press.gesture.drag?.(spot, false);
+    // A pan carries the cursor along with the traces.
+    if (section.viewport === viewport) viewer.hover = spot;
   };
 
   readonly onpointerup = (event: Pointer): void => {

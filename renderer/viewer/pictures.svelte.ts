@@ -23,6 +23,8 @@ function tileSourceOf(traces: TileSource['traces'] | null): TileSource | null {
 class Pictures {
   /** Of one panel, in the screen's own pixels. */
   pixels = $state.raw<Size | null>(null);
+  /** Whether this dataset has had a whole picture yet. */
+  hasBeenReady = $state(false);
 
   readonly #after = new TileLoader();
   readonly #before = new TileLoader();
@@ -77,6 +79,11 @@ class Pictures {
       if (this.isReady || untrack(() => viewer.fittedClip) === null) untrack(() => this.fitClip());
       this.#fittedFor = this.isReady ? fittedFor : '';
     });
+
+    $effect(() => {
+      if (this.isReady) this.hasBeenReady = true;
+    });
+    $effect(() => () => (this.hasBeenReady = false));
 
     $effect(() => {
       if (shown.compare !== 'blink') return undefined;

@@ -99,6 +99,8 @@ export class TileLoader {
   #hasRested = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #frame = 0;
+  /** The memory of the picture before last. */
+  #spare: Float32Array | undefined;
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
   readonly #calls = new Map<string, { controller: AbortController; isThorough: boolean }>();
 
@@ -129,12 +131,17 @@ export class TileLoader {
   }
 
   #publish(): void {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
     if (!this.#target || this.error) return void (this.picture = null);
     const { source, block } = this.#target;
     const parts = tilesOf(block, source.extent).map((tile) => ({ tile, ...tiles.get(keyOf(source, tile)) }));
     if (!this.picture && parts.every(({ values }) => !values)) return;
+    const earlier = this.picture?.grid;
+    const grid = assembleGrid(block, source.extent, parts, { earlier, spare: this.#spare });
+    this.#spare = earlier?.values;
     this.picture = {
-      grid: assembleGrid(block, source.extent, parts, this.picture?.grid),
+      grid,
       sourceId: source.id,
       isComplete: parts.every(({ values }) => values),
       thoroughShare: parts.filter(({ isThorough }) => isThorough).length / parts.length,
@@ -169,10 +176,8 @@ export class TileLoader {
       if (!controller.signal.aborted) this.error = error;
     }
     this.#calls.delete(key);
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
-      this.#publish();
-    });
+    const isAwaited = isThorough || this.error !== null || !this.picture?.isComplete;
+    if (isAwaited) this.#frame ||= requestAnimationFrame(() => this.#publish());
     this.#fetchMore();
   }
 }

@@ -17,6 +17,13 @@ export interface AmplitudeGrid extends GridFrame {
   values: Float32Array;
 }
 
+/** The memory of `spare` if it is enough, with its contents: fresh megabytes for each frame cost more than the drawing. */
+export function reuseFloats(length: number, spare?: Float32Array): Float32Array {
+  const fits = spare && spare.buffer.byteLength >= 4 * length;
+  // A little room to spare, since a view gains and loses a column as it moves.
+  return new Float32Array(fits ? spare.buffer : new ArrayBuffer(4 * Math.ceil(1.05 * length)), 0, length);
+}
+
 /** What 11, 12, 21 and 22 each add to `component` (0 to 3) when sources and receivers turn from x toward y. */
 export function rotationWeights(component: number, angle: number): Four<number> {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];

@@ -1,23 +1,16 @@
 import { quantile } from 'd3';
-import type { AmplitudeGrid } from '../model/amplitude-grid.ts';
+import { reuseFloats, type AmplitudeGrid } from '../model/amplitude-grid.ts';
 import { clamp, type Viewport } from './viewport.ts';
 
 /** Neighbouring traces blend over at most this many pixels, so that each stays recognisable when they are wide. */
 const WIDEST_BLEND_PX = 5;
-
-/** Hands back `spare` if it is long enough: a frame then leaves no megabytes for the collector. */
-function floats(length: number, spare?: Float32Array): Float32Array {
-  return spare && spare.buffer.byteLength >= 4 * length
-    ? new Float32Array(spare.buffer, 0, length)
-    : new Float32Array(length);
-}
 
 /** One row for each row of pixels, by Catmull-Rom interpolation in time. The end rows are held. */
 export function resampleRows(grid: AmplitudeGrid, view: Viewport, height: number, spare?: Float32Array): AmplitudeGrid {
   const stepMs = (view.bottomMs - view.topMs) / height;
   const firstMs = view.topMs + stepMs / 2;
   const rowLength = 4 * grid.columns;
-  const [from, values] = [grid.values, floats(rowLength * height, spare)];
+  const [from, values] = [grid.values, reuseFloats(rowLength * height, spare)];
   const rowStart = (row: number) => clamp(row, 0, grid.rows - 1) * rowLength;
   for (let y = 0; y < height; y++) {
     const position = (firstMs + y * stepMs - grid.firstMs) / grid.stepMs;
@@ -53,7 +46,7 @@ export function resampleColumns(
     rights[x] = 4 * clamp(column + 1, 0, grid.columns - 1);
     weights[x] = clamp((position - column - 0.5) * sharpness + 0.5, 0, 1);
   }
-  const [from, values] = [grid.values, floats(4 * width * grid.rows, spare)];
+  const [from, values] = [grid.values, reuseFloats(4 * width * grid.rows, spare)];
   for (let row = 0, at = 0; row < grid.rows; row++) {
     const rowStart = 4 * row * grid.columns;
     for (let x = 0; x < width; x++, at += 4) {

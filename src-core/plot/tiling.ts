@@ -1,5 +1,5 @@
-import type { AmplitudeGrid, GridFrame } from '../model/amplitude-grid.ts';
-import type { Size } from './drawing.ts';
+import { reuseFloats, type AmplitudeGrid, type GridFrame } from '../model/amplitude-grid.ts';
+import type { Box, Size } from './drawing.ts';
 import { clamp, type SectionExtent, type Viewport } from './viewport.ts';
 
 /** In cells. Tiles are tall because a trace is read whole, however little of it is wanted. */
@@ -64,30 +64,34 @@ function frameOf({ columnStep, sampleStep, left, top, columns, rows }: CellBlock
   };
 }
 
-/** Gives each cell the nearest one of an earlier picture, where that picture reaches. */
-function stretchInto(grid: AmplitudeGrid, earlier: AmplitudeGrid): void {
-  const sourceColumns = Int32Array.from({ length: grid.columns }, (_, column) =>
-    Math.round((grid.firstColumn + column * grid.columnStep - earlier.firstColumn) / earlier.columnStep),
-  );
-  const [to, from] = [grid.values, earlier.values];
-  for (let row = 0; row < grid.rows; row++) {
-    const sourceRow = Math.round((grid.firstMs + row * grid.stepMs - earlier.firstMs) / earlier.stepMs);
-    if (sourceRow < 0 || sourceRow >= earlier.rows) continue;
-    for (let column = 0, at = 4 * row * grid.columns; column < grid.columns; column++, at += 4) {
-      if (sourceColumns[column] < 0 || sourceColumns[column] >= earlier.columns) continue;
-      const source = 4 * (sourceRow * earlier.columns + sourceColumns[column]);
-      for (let component = 0; component < 4; component++) to[at + component] = from[source + component];
+/** The cells of `block` that `other` shares, counted from the corner of `block`. */
+function partOf(block: CellBlock, other: CellBlock): Box {
+  const [x, y] = [Math.max(0, other.left - block.left), Math.max(0, other.top - block.top)];
+  const width = Math.min(block.columns, other.left + other.columns - block.left) - x;
+  return { x, y, width, height: Math.min(block.rows, other.top + other.rows - block.top) - y };
+}
+
+/** Gives each cell of a part the nearest one of an earlier picture, or zero where that picture does not reach. */
+function stretchInto(grid: AmplitudeGrid, { x, y, width, height }: Box, earlier: AmplitudeGrid | undefined): void {
+  const to = grid.values;
+  for (let row = y; row < y + height; row++) {
+    const start = 4 * (row * grid.columns + x);
+    to.fill(0, start, start + 4 * width);
+    const sourceRow = earlier ? Math.round((grid.firstMs + row * grid.stepMs - earlier.firstMs) / earlier.stepMs) : -1;
+    if (!earlier || sourceRow < 0 || sourceRow >= earlier.rows) continue;
+    for (let column = x, at = start; column < x + width; column++, at += 4) {
+      const sourceColumn = Math.round((grid.firstColumn + column * grid.columnStep - earlier.firstColumn) / earlier.columnStep);
+      if (sourceColumn < 0 || sourceColumn >= earlier.columns) continue;
+      const source = 4 * (sourceRow * earlier.columns + sourceColumn);
+      for (let component = 0; component < 4; component++) to[at + component] = earlier.values[source + component];
     }
   }
 }
 
-function copyTile(into: Float32Array, block: CellBlock, tile: CellBlock, values: Float32Array): void {
-  const left = Math.max(block.left, tile.left);
-  const width = Math.min(block.left + block.columns, tile.left + tile.columns) - left;
-  const bottom = Math.min(block.top + block.rows, tile.top + tile.rows);
-  for (let row = Math.max(block.top, tile.top); row < bottom; row++) {
-    const from = 4 * ((row - tile.top) * tile.columns + left - tile.left);
-    into.set(values.subarray(from, from + 4 * width), 4 * ((row - block.top) * block.columns + left - block.left));
+function copyTile(grid: AmplitudeGrid, to: Box, values: Float32Array, from: Box & { stride: number }): void {
+  for (let row = 0; row < to.height; row++) {
+    const start = 4 * ((from.y + row) * from.stride + from.x);
+    grid.values.set(values.subarray(start, start + 4 * to.width), 4 * ((to.y + row) * grid.columns + to.x));
   }
 }
 
@@ -96,10 +100,13 @@ export function assembleGrid(
   block: CellBlock,
   extent: SectionExtent,
   tiles: readonly { tile: CellBlock; values?: Float32Array }[],
-  earlier?: AmplitudeGrid,
+  { earlier, spare }: { earlier?: AmplitudeGrid; spare?: Float32Array } = {},
 ): AmplitudeGrid {
-  const grid = { ...frameOf(block, extent), values: new Float32Array(4 * block.columns * block.rows) };
-  if (earlier && tiles.some(({ values }) => !values)) stretchInto(grid, earlier);
-  for (const { tile, values } of tiles) if (values) copyTile(grid.values, block, tile, values);
+  const grid = { ...frameOf(block, extent), values: reuseFloats(4 * block.columns * block.rows, spare) };
+  for (const { tile, values } of tiles) {
+    const part = partOf(block, tile);
+    if (values) copyTile(grid, part, values, { ...partOf(tile, block), stride: tile.columns });
+    else stretchInto(grid, part, earlier);
+  }
   return grid;
 }

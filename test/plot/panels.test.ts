@@ -101,7 +101,7 @@ describe('tiling', () => {
       }));
       const grid = assembleGrid(block, extent, tiles);
       const expected = gridOf(block.columns, block.rows, (column, row) => [block.left + column, block.top + row, 1, 0]);
-      expect(Buffer.from(grid.values.buffer).equals(Buffer.from(expected.values.buffer))).toBe(true);
+      expect(Buffer.from(grid.values.slice().buffer).equals(Buffer.from(expected.values.buffer))).toBe(true);
       expect(grid.columns).toBeLessThanOrEqual(150 + 8);
       expect(grid.firstColumn - grid.columnStep / 2).toBeLessThanOrEqual(view.left + 1e-9);
       expect(grid.firstMs + (grid.rows - 0.5) * grid.stepMs).toBeGreaterThanOrEqual(view.bottomMs - 1e-9);
@@ -113,7 +113,7 @@ describe('tiling', () => {
     const extent = { columnCount: 4, sampleCount: 1, startMs: 0, intervalMs: 1 };
     const block = cellsInView(wholeViewport(extent), { width: 4, height: 1 }, extent);
     const coarse = { ...gridOf(2, 1, (column) => [10 + column, 0, 0, 0]), firstColumn: 0.5, columnStep: 2 };
-    const { values } = assembleGrid(block, extent, [{ tile: block }], coarse);
+    const { values } = assembleGrid(block, extent, [{ tile: block }], { earlier: coarse });
     expect(values.filter((_, at) => at % 4 === 0)).toEqual(Float32Array.of(10, 10, 11, 11));
   });
 });

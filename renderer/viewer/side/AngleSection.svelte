@@ -10,6 +10,7 @@
   import NumberField from '../../ui/NumberField.svelte';
   import { setAngle } from '../commands.ts';
   import { measuringWindow } from '../measuring-window.svelte.ts';
+  import { pictures } from '../pictures.svelte.ts';
   import { Query } from '../query.svelte.ts';
   import { formatDegrees } from '../scene.ts';
   import Compass from './Compass.svelte';
@@ -93,7 +94,7 @@
     onuse={bestDeg === null ? undefined : useBest}
   >
     {#if !found}
-      {scan.isPending ? 'Measuring…' : 'The window holds no signal.'}
+      {scan.isPending || !pictures.hasBeenReady ? 'Measuring…' : 'The window holds no signal.'}
     {:else if found.angleDeg === null}
       No splitting is resolved in this window, so its minimum gives no direction.
     {:else}

@@ -10,6 +10,7 @@
   import NumberField from '../../ui/NumberField.svelte';
   import { delayStepMs } from '../commands.ts';
   import { measuringWindow } from '../measuring-window.svelte.ts';
+  import { pictures } from '../pictures.svelte.ts';
   import { Query } from '../query.svelte.ts';
   import { describeValue, section } from '../section.svelte.ts';
   import Finding from './Finding.svelte';
@@ -75,7 +76,7 @@
           : `Correlation ${best.correlation.toFixed(2)} at this angle`}
       </span>
     {:else}
-      {scan.isPending ? 'Measuring…' : 'No delay within reach aligns 11 and 22.'}
+      {scan.isPending || !pictures.hasBeenReady ? 'Measuring…' : 'No delay within reach aligns 11 and 22.'}
     {/if}
   </Finding>
 </section>

@@ -1,6 +1,7 @@
 import { VIEW_LIMITS } from '../../../src-core/api/methods/view.ts';
 import { view } from '../../state/view.svelte.ts';
 import { measuringWindow } from '../measuring-window.svelte.ts';
+import { pictures } from '../pictures.svelte.ts';
 import { section } from '../section.svelte.ts';
 
 /** The curves wait this long for a drag or a zoom to end. */
@@ -16,7 +17,8 @@ export function delayReachMs(): number {
 
 /** The measuring window as the engine is asked about it, on these of its columns. */
 export function scanWindow(columns: readonly number[]) {
-  if (!view.source || !section.info || section.description.isPending || columns.length === 0) return null;
+  // The first picture goes ahead of the curves.
+  if (!view.source || !pictures.hasBeenReady || section.description.isPending || columns.length === 0) return null;
   const { startMs, endMs } = measuringWindow.bounds;
   const stations = columns.map((column) => section.stationAt(column));
   return { source: view.source, stations, startMs, endMs, maxDelayMs: delayReachMs() };

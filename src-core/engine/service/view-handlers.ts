@@ -31,6 +31,7 @@ export function viewHandlers(context: ServiceContext): Handlers<typeof viewMetho
   }
 
   return {
+    'view:warmUp': () => void context.use(createViewThread).running(),
     'view:describe': (input, call) => run('view:describe', input, call),
     'view:tile': (input, call) => (input.thorough ? scan('view:tile', input, call) : run('view:tile', input, call)),
     'view:headers': (input, call) =>

@@ -6,7 +6,7 @@ import type { InputSpec, Step } from '../../model/recipe.ts';
 import type { TraceBatch, TraceSource } from '../../model/traces.ts';
 
 type Methods = typeof viewMethods;
-export type ViewMethod = keyof Methods;
+export type ViewMethod = Exclude<keyof Methods, 'view:warmUp'>;
 export type ViewInput<Name extends ViewMethod> = z.output<Methods[Name]['input']>;
 export type ViewOutput<Name extends ViewMethod> = z.input<Methods[Name]['output']>;
 

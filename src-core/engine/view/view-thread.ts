@@ -21,8 +21,7 @@ export class ViewThread {
     const cancel = () => Atomics.store(cancelled, 0, 1);
     signal.addEventListener('abort', cancel);
     try {
-      this.worker ??= this.start();
-      this.worker.postMessage({ id, method, input, isBackground, cancelled } satisfies ViewRequest);
+      this.running().postMessage({ id, method, input, isBackground, cancelled } satisfies ViewRequest);
       return (await new Promise<unknown>((resolve, reject) =>
         this.waiting.set(id, { resolve, reject }),
       )) as ViewOutput<Name>;
@@ -30,6 +29,10 @@ export class ViewThread {
       signal.removeEventListener('abort', cancel);
       this.waiting.delete(id);
     }
+  }
+
+  running(): Worker {
+    return (this.worker ??= this.start());
   }
 
   async close(): Promise<void> {
