@@ -30,6 +30,7 @@
 
   onMount(async () => {
     host.onCommand(runCommand);
+    host.call('view:warmUp').catch(() => undefined);
     await startSession();
     host.onOpenPaths((paths) => void attempt(() => openPaths(paths)));
   });
