@@ -82,13 +82,19 @@ export function createTraceOutput(stream: StreamInfo, output: OutputSpec, host: 
     });
   });
   const order = writers.map((_, index) => (index + 2 * threadIndex + (threadIndex >> 1)) % writers.length);
+  const seekable = sinks.every((sink) => sink.seekable);
+  // One program may be reading all four pipes in turn, and would stall if we filled the first before going on.
+  const isInStep = !seekable && writers.length > 1;
   return {
-    seekable: sinks.every((sink) => sink.seekable),
+    seekable,
     begin() {
       for (const writer of writers) writer.begin();
     },
     write({ blocks, first, count }) {
-      for (const index of order) writers[index].write(blocks[index], first, count);
+      const atOnce = isInStep ? 1 : count;
+      for (let trace = 0; trace < count; trace += atOnce) {
+        for (const index of order) writers[index].write(blocks[index], first + trace, atOnce, trace);
+      }
     },
     finish: (traceCount) => writers.flatMap((writer) => writer.finish(traceCount)),
   };

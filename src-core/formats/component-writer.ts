@@ -18,7 +18,8 @@ export type Encoding = Pick<OutputSpec, 'format' | 'sampleType' | 'byteOrder'>;
 export interface ComponentWriter {
   readonly layout: RecordLayout;
   begin(): void;
-  write(block: TraceBlock, first: number, count: number): void;
+  /** Writes `count` traces, from trace `from` of the block, as the file's traces from `first` on. */
+  write(block: TraceBlock, first: number, count: number, from?: number): void;
   /** Returns what the output could not hold. */
   finish(traceCount: number): Notice[];
 }
@@ -149,12 +150,12 @@ export function createComponentWriter(
   return {
     layout,
     begin: () => writer.begin(),
-    write(block, first, count) {
-      if (!convert) return writer.writeRecords(first, block.records(0, count));
+    write(block, first, count, from = 0) {
+      if (!convert) return writer.writeRecords(first, block.records(from, count));
       for (let start = 0; start < count; start += host.batchCapacity) {
         writer.writeRecords(
           first + start,
-          convert(block, start, Math.min(host.batchCapacity, count - start), first + start),
+          convert(block, from + start, Math.min(host.batchCapacity, count - start), first + start),
         );
       }
     },

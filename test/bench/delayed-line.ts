@@ -10,17 +10,26 @@ const FREQUENCIES_HZ = [23, 61];
 const SCALES = [1, 0.3, 0.2, 0.8];
 const DELAY_SHARES = [0, 0.5, 0.5, 1];
 
-const wave = (phaseOf) => FREQUENCIES_HZ.map((hz) => Float32Array.from({ length: SAMPLES }, (_, i) => phaseOf(2 * Math.PI * hz * 0.002 * i)));
+const wave = (phaseOf) =>
+  FREQUENCIES_HZ.map((hz) => Float32Array.from({ length: SAMPLES }, (_, i) => phaseOf(2 * Math.PI * hz * 0.002 * i)));
 const [SINES, COSINES] = [wave(Math.sin), wave(Math.cos)];
 
 export function delayedLine(folder, megabytesEach) {
   const traceCount = Math.round((megabytesEach * 1e6) / RECORD_BYTES);
   const delayMs = (index) => 5.3 + (20 * index) / (traceCount - 1);
 
-  function trace(index, component, lagMs = DELAY_SHARES[component] * delayMs(index), samples = new Float32Array(SAMPLES)) {
+  function trace(
+    index,
+    component,
+    lagMs = DELAY_SHARES[component] * delayMs(index),
+    samples = new Float32Array(SAMPLES),
+  ) {
     const [p, q] = FREQUENCIES_HZ.map((hz) => 0.01 * hz * index - (2 * Math.PI * hz * lagMs) / 1000);
-    const [a, b, c, d] = [Math.cos(p), Math.sin(p), Math.cos(q), Math.sin(q)].map((weight) => SCALES[component] * weight);
-    for (let i = 0; i < SAMPLES; i++) samples[i] = a * SINES[0][i] + b * COSINES[0][i] + c * SINES[1][i] + d * COSINES[1][i];
+    const [a, b, c, d] = [Math.cos(p), Math.sin(p), Math.cos(q), Math.sin(q)].map(
+      (weight) => SCALES[component] * weight,
+    );
+    for (let i = 0; i < SAMPLES; i++)
+      samples[i] = a * SINES[0][i] + b * COSINES[0][i] + c * SINES[1][i] + d * COSINES[1][i];
     return samples;
   }
 
@@ -31,11 +40,17 @@ export function delayedLine(folder, megabytesEach) {
       traceCount,
       sampleCount: SAMPLES,
       intervalS: 0.002,
-      station: (index) => ({ headers: { cdp: index + 1, trid: 1 }, samples: buffers.map((into, component) => trace(index, component, undefined, into)) }),
+      station: (index) => ({
+        headers: { cdp: index + 1, trid: 1 },
+        samples: buffers.map((into, component) => trace(index, component, undefined, into)),
+      }),
     },
   );
   writeFileSync(join(folder, 'fast.csv'), `cdp,time_ms\n1,1000\n${traceCount},1200\n`);
-  writeFileSync(join(folder, 'slow.csv'), `cdp,time_ms\n1,${1000 + delayMs(0)}\n${traceCount},${1200 + delayMs(traceCount - 1)}\n`);
+  writeFileSync(
+    join(folder, 'slow.csv'),
+    `cdp,time_ms\n1,${1000 + delayMs(0)}\n${traceCount},${1200 + delayMs(traceCount - 1)}\n`,
+  );
 
   /** Compares 101 stations, from the first to the last, with `expected(index, component)`, away from the traces' ends. */
   function verify(root, expected) {

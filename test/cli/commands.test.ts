@@ -9,7 +9,9 @@ import { describeWith } from '../support/needs.ts';
 
 function folderWithSet(root = 'in') {
   const cwd = temporaryFolder();
-  writeSet(join(cwd, root), (component) => Array.from({ length: 9 }, (_, index) => ({ fldr: index + 1, samples: ricker(100 + 9 * component + index) })));
+  writeSet(join(cwd, root), (component) =>
+    Array.from({ length: 9 }, (_, index) => ({ fldr: index + 1, samples: ricker(100 + 9 * component + index) })),
+  );
   return cwd;
 }
 
@@ -20,13 +22,24 @@ describe('info --json', () => {
     const cwd = temporaryFolder();
     writeSet(join(cwd, 'in'), (component) => [{ delrt: 40, samples: [1, -3, component === 2 ? NaN : 0] }], suBytes);
     expect(JSON.parse(succeed(shearstrip(['info', 'in', '--stats', '--json'], { cwd })).stdout)).toMatchObject({
-      format: 'su', traces: 1, samples: 3, intervalMs: 2, startMs: 40, sum: -8, sumAbs: 16, nonFinite: 1,
+      format: 'su',
+      traces: 1,
+      samples: 3,
+      intervalMs: 2,
+      startMs: 40,
+      sum: -8,
+      sumAbs: 16,
+      nonFinite: 1,
     });
   });
 
   it('describes a pipe', () => {
     const input = segyBytes(Array(3).fill({ samples: [1, 2] }), { dt: 0 });
-    expect(JSON.parse(succeed(shearstrip(['info', '-', '--json'], { input })).stdout)).toMatchObject({ format: 'segy', traces: 3, intervalMs: null });
+    expect(JSON.parse(succeed(shearstrip(['info', '-', '--json'], { input })).stdout)).toMatchObject({
+      format: 'segy',
+      traces: 3,
+      intervalMs: null,
+    });
   });
 });
 
@@ -50,26 +63,42 @@ it.each([
 it('never writes its delay table over the picks that it read', () => {
   const cwd = folderWithSet();
   for (const name of ['fast.csv', 'out_delay.csv']) writeFileSync(join(cwd, name), 'cdp,time_ms\n101,100\n');
-  const { stderr } = shearstrip(['strip', 'in', '-o', 'out', '--fast', 'fast.csv', '--slow', 'out_delay.csv', '--force'], { cwd });
+  const { stderr } = shearstrip(
+    ['strip', 'in', '-o', 'out', '--fast', 'fast.csv', '--slow', 'out_delay.csv', '--force'],
+    { cwd },
+  );
   expect(stderr).toMatch(/out_delay.csv: This output would overwrite the input/);
 });
 
 it('repeats a saved recipe byte for byte, after its folder has moved and its picks have gone', () => {
   const cwd = folderWithSet('ligne é 1');
   writeFileSync(join(cwd, 'p.csv'), 'cdp,fast_ms,slow_ms\n101,100,107\n109,110,121\n');
-  succeed(shearstrip(['strip', 'ligne é 1', '-o', 'out', '--picks', 'p.csv', '--format', 'sis', '--save-recipe', 'job.json'], { cwd }));
+  succeed(
+    shearstrip(
+      ['strip', 'ligne é 1', '-o', 'out', '--picks', 'p.csv', '--format', 'sis', '--save-recipe', 'job.json'],
+      { cwd },
+    ),
+  );
   const first = bytesOf(cwd, 'out');
   mkdirSync(join(cwd, 'déplacé ici'));
-  for (const name of filesIn(cwd).filter((file) => /^(ligne|job)/.test(file))) renameSync(join(cwd, name), join(cwd, 'déplacé ici', name));
+  for (const name of filesIn(cwd).filter((file) => /^(ligne|job)/.test(file)))
+    renameSync(join(cwd, name), join(cwd, 'déplacé ici', name));
   succeed(shearstrip(['run', 'déplacé ici/job.json'], { cwd }));
   expect(bytesOf(join(cwd, 'déplacé ici'), 'out')).toEqual(first);
 });
 
 it('converts through pipes', () => {
   const cwd = temporaryFolder();
-  const { bytes } = succeed(shearstrip(['convert', '-', '-', '--format', 'segy'], { input: suBytes([{ samples: [1, 2] }, { samples: [3, 4] }]) }));
+  const { bytes } = succeed(
+    shearstrip(['convert', '-', '-', '--format', 'segy'], {
+      input: suBytes([{ samples: [1, 2] }, { samples: [3, 4] }]),
+    }),
+  );
   writeFileSync(join(cwd, 'out'), bytes);
-  expect(parseSegy(join(cwd, 'out'))).toMatchObject([{ cdp: 101, samples: [1, 2] }, { cdp: 102, samples: [3, 4] }]);
+  expect(parseSegy(join(cwd, 'out'))).toMatchObject([
+    { cdp: 101, samples: [1, 2] },
+    { cdp: 102, samples: [3, 4] },
+  ]);
 });
 
 describeWith(['parallel'], 'work split by record range', () => {
@@ -79,7 +108,12 @@ describeWith(['parallel'], 'work split by record range', () => {
       parallel --will-cite $RUN strip in -o part{#} --delay 7.3 --records {} ::: 1-3 4-4 5-9
       $RUN concat -o joined part1 part2 part3
       $RUN strip in -o whole --delay 7.3`;
-    succeed(spawnSync('bash', ['-c', script], { cwd, env: { ...process.env, HOME: cwd, RUN: `${process.execPath} ${builtCommand('shearstrip')}` } }));
+    succeed(
+      spawnSync('bash', ['-c', script], {
+        cwd,
+        env: { ...process.env, HOME: cwd, RUN: `${process.execPath} ${builtCommand('shearstrip')}` },
+      }),
+    );
     expect(bytesOf(cwd, 'joined')).toEqual(bytesOf(cwd, 'whole'));
   });
 });

@@ -17,8 +17,12 @@ describeWith(['shared'], 'the main job', () => {
     succeed(shearstrip(['rotate', 'b.shms.0.0', '-o', 'c', '--angle', '39'], { cwd }));
     succeed(mctshift(['-Nc', '-Od', '-dt13.4'], { cwd }));
 
-    for (const [root, fromMs, toMs] of [['b.shms.0.0', 100, 1450], ['d.shms.13.4', 1750, 3250]]) {
-      const windowOf = (path) => parseSegy(path).flatMap(({ samples }) => samples.slice(Math.ceil(fromMs / 4) - 1, Math.floor(toMs / 4)));
+    for (const [root, fromMs, toMs] of [
+      ['b.shms.0.0', 100, 1450],
+      ['d.shms.13.4', 1750, 3250],
+    ]) {
+      const windowOf = (path) =>
+        parseSegy(path).flatMap(({ samples }) => samples.slice(Math.ceil(fromMs / 4) - 1, Math.floor(toMs / 4)));
       const original = windowOf(field('original.sgy'));
       for (const component of FOUR) {
         const found = windowOf(join(cwd, `${root}.${component}`));
@@ -30,8 +34,17 @@ describeWith(['shared'], 'the main job', () => {
   it('lines up a set that FreeDDS wrote', () => {
     const cwd = temporaryFolder();
     succeed(mctshift([`-N${sharedPath('data/sis/four')}`, '-Oout', '-dt12'], { cwd }));
-    const [fast, ...others] = FOUR.map((component) => parseSis(join(cwd, `out.shms.12.0.${component}`)).traces.flatMap(({ samples }) => samples));
-    [4, 4, 1].forEach((scale, index) => expect(largestDifference(others[index].map((value) => scale * value), fast)).toBeLessThan(0.002));
+    const [fast, ...others] = FOUR.map((component) =>
+      parseSis(join(cwd, `out.shms.12.0.${component}`)).traces.flatMap(({ samples }) => samples),
+    );
+    [4, 4, 1].forEach((scale, index) =>
+      expect(
+        largestDifference(
+          others[index].map((value) => scale * value),
+          fast,
+        ),
+      ).toBeLessThan(0.002),
+    );
   });
 
   it('lines up both sides of a crossing, at the earlier time with strip and at the time on 11 with mctshift', () => {
@@ -40,13 +53,18 @@ describeWith(['shared'], 'the main job', () => {
     const [{ angleDeg, byCdp }] = JSON.parse(readFileSync(crossing('truth.json'), 'utf8')).layers;
     const [fast, slow] = [crossing('bottom-1.csv'), crossing('bottom-1-on-22.csv')];
     succeed(shearstrip(['rotate', crossing('data'), '-o', 'a', '--angle', String(angleDeg)], { cwd }));
-    expect(succeed(shearstrip(['strip', 'a', '-o', 'new', '--fast', fast, '--slow', slow], { cwd })).stderr).toMatch(/picks cross/);
+    expect(succeed(shearstrip(['strip', 'a', '-o', 'new', '--fast', fast, '--slow', slow], { cwd })).stderr).toMatch(
+      /picks cross/,
+    );
     expect(succeed(mctshift(['-Na', '-Oold', `-PF${fast}`, `-PS${slow}`], { cwd })).stderr).toMatch(/picks cross/);
     expect(readFileSync(join(cwd, 'new_Xgraph'), 'utf8')).toBe(readFileSync(join(cwd, 'old_Xgraph'), 'utf8'));
     expect(readFileSync(join(cwd, 'new_delay.csv'), 'utf8').trim().split('\n')).toHaveLength(1 + byCdp.length);
     expect(Math.min(...byCdp.map(({ delayMs }) => delayMs))).toBeLessThan(-5);
 
-    for (const [root, leadMs] of [['new', (delayMs) => Math.min(0, delayMs)], ['old.shms.0.0', () => 0]]) {
+    for (const [root, leadMs] of [
+      ['new', (delayMs) => Math.min(0, delayMs)],
+      ['old.shms.0.0', () => 0],
+    ]) {
       for (const component of ['11', '22']) {
         parseSegy(join(cwd, `${root}.${component}`)).forEach(({ samples, dt, delrt }, index) => {
           const centre = (byCdp[index].bottomMs + leadMs(byCdp[index].delayMs) - delrt) / (dt / 1000);

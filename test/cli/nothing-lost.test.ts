@@ -30,7 +30,10 @@ async function startHeldJob(cwd) {
   renameSync(join(cwd, 'in.11'), join(cwd, 'kept'));
   succeed(spawnSync('mkfifo', ['in.11'], { cwd }));
   const job = spawn(process.execPath, [builtCommand('shearstrip'), ...ROTATE], { cwd });
-  const ended = Promise.all([once(job, 'close'), job.stderr.toArray()]).then(([[status], chunks]) => ({ status, stderr: chunks.join('') }));
+  const ended = Promise.all([once(job, 'close'), job.stderr.toArray()]).then(([[status], chunks]) => ({
+    status,
+    stderr: chunks.join(''),
+  }));
   const pipe = await open(join(cwd, 'in.11'), 'w');
   onTestFinished(() => (job.kill('SIGKILL'), pipe.close()));
   renameSync(join(cwd, 'kept'), join(cwd, 'in.11'));
@@ -54,11 +57,19 @@ function signalAtCall(signal, name, count) {
   return ['--import', `data:text/javascript,${encodeURIComponent(script)}`];
 }
 
-const runSignalled = (cwd, ...when) => spawnSync(process.execPath, [...signalAtCall(...when), builtCommand('shearstrip'), ...ROTATE], { cwd, encoding: 'utf8' });
+const runSignalled = (cwd, ...when) =>
+  spawnSync(process.execPath, [...signalAtCall(...when), builtCommand('shearstrip'), ...ROTATE], {
+    cwd,
+    encoding: 'utf8',
+  });
 const nextJobIn = async (cwd) => (await runSteps(cwd, 'in', 'next')).notices.map(({ code }) => code);
 
 describe('a job that is killed', () => {
-  it.each([['writevSync', 6], ['fsyncSync', 3], ['writeFileSync', 1]])('at %s %i leaves earlier outputs whole, and the next run clears up', async (name, count) => {
+  it.each([
+    ['writevSync', 6],
+    ['fsyncSync', 3],
+    ['writeFileSync', 1],
+  ])('at %s %i leaves earlier outputs whole, and the next run clears up', async (name, count) => {
     const cwd = folderWithEarlierOutputs();
     expect(runSignalled(cwd, 'SIGKILL', name, count).signal).toBe('SIGKILL');
     expect([outputsIn(cwd), temporaryFiles(cwd).length]).toEqual([EARLIER, 4]);
@@ -71,12 +82,18 @@ describe('a job that is killed', () => {
     expect(runSignalled(cwd, 'SIGKILL', 'renameSync', 3).signal).toBe('SIGKILL');
     expect(outputsIn(cwd).map(({ length }) => length)).toEqual([7, 7, 173200, 173200]);
     expect(await nextJobIn(cwd)).toEqual(['job-completed']);
-    expect([named('out').map((name) => parseSegy(join(cwd, name)).length), temporaryFiles(cwd)]).toEqual([Array(4).fill(TRACES), []]);
+    expect([named('out').map((name) => parseSegy(join(cwd, name)).length), temporaryFiles(cwd)]).toEqual([
+      Array(4).fill(TRACES),
+      [],
+    ]);
   });
 
   it('by Ctrl-C clears up at once', () => {
     const cwd = folderWithEarlierOutputs();
-    expect(runSignalled(cwd, 'SIGINT', 'writevSync', 6)).toMatchObject({ status: 1, stderr: expect.stringMatching(/cancelled/) });
+    expect(runSignalled(cwd, 'SIGINT', 'writevSync', 6)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/cancelled/),
+    });
     expect([outputsIn(cwd), temporaryFiles(cwd)]).toEqual([EARLIER, []]);
   });
 });
@@ -93,13 +110,20 @@ describe('a job in mid-run', () => {
     const cwd = folderWithEarlierOutputs();
     const held = await startHeldJob(cwd);
     rmSync(join(cwd, 'in.22'));
-    expect(await held.finish()).toMatchObject({ status: 0, stderr: expect.stringMatching(/in.22 was removed while the job ran/) });
+    expect(await held.finish()).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/in.22 was removed while the job ran/),
+    });
     expect(parseSegy(join(cwd, 'out.22'))).toHaveLength(TRACES);
   });
 
   it.each([
     ['cut short', (path) => truncateSync(path, 100_000), /in.22, trace 23: The file became shorter/],
-    ['rewritten', (path) => writeFileSync(path, 'C', { flag: 'r+' }), /in.22: The file changed while it was being read/],
+    [
+      'rewritten',
+      (path) => writeFileSync(path, 'C', { flag: 'r+' }),
+      /in.22: The file changed while it was being read/,
+    ],
   ])('fails cleanly when an input is %s', async (_, damage, message) => {
     const cwd = folderWithEarlierOutputs();
     const held = await startHeldJob(cwd);
@@ -124,7 +148,10 @@ describe('a job that runs out of room', () => {
 
   it('under a file size limit does the same', () => {
     const cwd = folderWithEarlierOutputs();
-    const result = spawnSync('bash', ['-c', `ulimit -f 100; ${program} ${ROTATE.join(' ')}`], { cwd, encoding: 'utf8' });
+    const result = spawnSync('bash', ['-c', `ulimit -f 100; ${program} ${ROTATE.join(' ')}`], {
+      cwd,
+      encoding: 'utf8',
+    });
     expect(result).toMatchObject({ status: 1, stderr: expect.stringMatching(/larger than the system allows/) });
     expect([outputsIn(cwd), temporaryFiles(cwd)]).toEqual([EARLIER, []]);
   });
@@ -138,5 +165,8 @@ describe('a job that runs out of room', () => {
 it('says so when its reader closes the pipe early', () => {
   const line = `set -o pipefail; ${program} convert in.11 - | head -c 10 >/dev/null`;
   const result = spawnSync('bash', ['-c', line], { cwd: folderWithEarlierOutputs(), encoding: 'utf8' });
-  expect(result).toMatchObject({ status: 1, stderr: expect.stringMatching(/^shearstrip: error: standard output: .*closed the pipe early[^\n]*\n$/) });
+  expect(result).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^shearstrip: error: standard output: .*closed the pipe early[^\n]*\n$/),
+  });
 });

@@ -18,7 +18,9 @@ function saved(bytes, overrides = {}) {
 
 const samplesOf = (input) => readStations(input).map(([samples]) => samples);
 const ramp = (traceCount, sampleCount) =>
-  Array.from({ length: traceCount }, (_, trace) => ({ samples: Array.from({ length: sampleCount }, (_, index) => trace + index / 4) }));
+  Array.from({ length: traceCount }, (_, trace) => ({
+    samples: Array.from({ length: sampleCount }, (_, index) => trace + index / 4),
+  }));
 
 function noticesOf(input) {
   const notices = [];
@@ -49,7 +51,12 @@ describe.each([false, true])('SEG-Y samples, little-endian: %s', (little) => {
 describe('recognition by content', () => {
   // 257 reads the same in both orders; 2048 swaps to 8, whose records divide its own exactly.
   it.each([64, 257, 2048, 8])('finds the byte order of SU with %i samples, named .sgy', (sampleCount) => {
-    for (const [little, traceCount] of [[true, 32], [false, 32], [true, 1], [false, 1]]) {
+    for (const [little, traceCount] of [
+      [true, 32],
+      [false, 32],
+      [true, 1],
+      [false, 1],
+    ]) {
       const traces = ramp(traceCount, sampleCount);
       const input = saved(suBytes(traces, { little }));
       expect(describeInput(input)).toMatchObject({ format: 'su', byteOrder: little ? 'little' : 'big', intervalMs: 2 });
@@ -64,7 +71,9 @@ describe('recognition by content', () => {
 
   it('ignores a leftover count of extended headers in revision 0', () => {
     const traces = ramp(8, 740);
-    expect(samplesOf(saved(segyBytes(traces, { binary: { 3505: [2, 2] } })))).toEqual(traces.map(({ samples }) => samples));
+    expect(samplesOf(saved(segyBytes(traces, { binary: { 3505: [2, 2] } })))).toEqual(
+      traces.map(({ samples }) => samples),
+    );
   });
 
   it.each([
@@ -98,12 +107,20 @@ describe('overrides', () => {
     expect(describeInput({ files: [join(folder, 'in')] }).intervalMs).toBeNull();
     await expect(runSteps(folder, 'in', 'out')).rejects.toThrow(/no sample interval.*--interval/);
     await runSteps(folder, 'in', 'out', [], { input: { overrides: { intervalMs: 3 } } });
-    expect(describeInput({ files: [join(folder, 'out')] })).toMatchObject({ fileHeader: { hdt: 3000 }, lastTraceHeader: { dt: 3000 } });
+    expect(describeInput({ files: [join(folder, 'out')] })).toMatchObject({
+      fileHeader: { hdt: 3000 },
+      lastTraceHeader: { dt: 3000 },
+    });
   });
 });
 
 it('applies the coordinate scalar, of which zero means one', () => {
-  const input = saved(segyBytes([{ samples: [0], sx: 50001250, scalco: -100 }, { samples: [0], sx: 500012, scalco: 0 }]));
+  const input = saved(
+    segyBytes([
+      { samples: [0], sx: 50001250, scalco: -100 },
+      { samples: [0], sx: 500012, scalco: 0 },
+    ]),
+  );
   const coordinates = withPipeline(input, [], ({ source }) => {
     const [block] = source.readHeaders(0, 2).blocks;
     return [0, 1].map((trace) => scaledReader(block.layout, 'sx')(block, trace));
@@ -112,7 +129,11 @@ it('applies the coordinate scalar, of which zero means one', () => {
 });
 
 describe('damaged files', () => {
-  it.each([['SEG-Y', segyBytes], ['SU', suBytes], ['SIS', sisBytes]])('a cut-off %s file is refused, or read as far as it is whole', (_, build) => {
+  it.each([
+    ['SEG-Y', segyBytes],
+    ['SU', suBytes],
+    ['SIS', sisBytes],
+  ])('a cut-off %s file is refused, or read as far as it is whole', (_, build) => {
     const traces = ramp(5, 300);
     const bytes = build(traces).subarray(0, -100);
     expect(() => describeInput(saved(bytes))).toThrow(/data\.sgy, trace 5: The file is cut off.*--allow-cut-off/);
@@ -126,7 +147,9 @@ describe('damaged files', () => {
   });
 
   it('an old SIS interval with no unit is flagged', () => {
-    expect(noticesOf(saved(sisBytes(ramp(2, 5), { intervalMs: 500, unitScale: 0 })))).toMatch(/microseconds, pass --interval 0.5/);
+    expect(noticesOf(saved(sisBytes(ramp(2, 5), { intervalMs: 500, unitScale: 0 })))).toMatch(
+      /microseconds, pass --interval 0.5/,
+    );
   });
 
   it.each([
@@ -143,22 +166,32 @@ describe('damaged files', () => {
     ['SIS', sisBytes(ramp(3, 20)), [0, 4, 50, 72, 160, 168, 698, 704, 1002, 1012]],
   ])('fuzzed %s converts, or gives an error of ours', async (_, original, bounds) => {
     const folder = temporaryFolder();
-    const spans = bounds.flatMap((min, index) => (index % 2 === 0 ? [fc.integer({ min, max: bounds[index + 1] })] : []));
-    const edits = fc.array(fc.tuple(fc.oneof(...spans), fc.constantFrom(0, 1, 2, 0x7f, 0x80, 0xff, 0x33)), { minLength: 1, maxLength: 6 });
+    const spans = bounds.flatMap((min, index) =>
+      index % 2 === 0 ? [fc.integer({ min, max: bounds[index + 1] })] : [],
+    );
+    const edits = fc.array(fc.tuple(fc.oneof(...spans), fc.constantFrom(0, 1, 2, 0x7f, 0x80, 0xff, 0x33)), {
+      minLength: 1,
+      maxLength: 6,
+    });
     const length = fc.oneof(fc.constant(original.length), fc.nat(original.length));
     let converted = 0;
-    const property = fc.asyncProperty(edits, length, fc.constantFrom(undefined, 'segy', 'su', 'sis'), async (changes, kept, format) => {
-      const bytes = Buffer.from(original);
-      for (const [offset, value] of changes) bytes[offset] = value;
-      writeFileSync(join(folder, 'in'), bytes.subarray(0, kept));
-      const input = { files: [join(folder, 'in')], overrides: { allowCutOff: kept % 2 === 0 } };
-      await runSteps(folder, 'in', 'out', [], { input, output: { files: ['/dev/null'], format } }).then(
-        () => converted++,
-        (error) => {
-          if (!(error instanceof ShearstripError)) throw error;
-        },
-      );
-    });
+    const property = fc.asyncProperty(
+      edits,
+      length,
+      fc.constantFrom(undefined, 'segy', 'su', 'sis'),
+      async (changes, kept, format) => {
+        const bytes = Buffer.from(original);
+        for (const [offset, value] of changes) bytes[offset] = value;
+        writeFileSync(join(folder, 'in'), bytes.subarray(0, kept));
+        const input = { files: [join(folder, 'in')], overrides: { allowCutOff: kept % 2 === 0 } };
+        await runSteps(folder, 'in', 'out', [], { input, output: { files: ['/dev/null'], format } }).then(
+          () => converted++,
+          (error) => {
+            if (!(error instanceof ShearstripError)) throw error;
+          },
+        );
+      },
+    );
     await fc.assert(property, { seed: 3, numRuns: 400 });
     expect(converted).toBeGreaterThan(20);
   });

@@ -50,19 +50,30 @@ describeWith(['shared'], 'files that other programs wrote', () => {
       // SIS keeps most header words in 16 bits, and says so instead of wrapping.
       if (format === 'sis' && result.code === 'header-overflow') continue;
       const found = describeInput({ files }, { stats: true });
-      expect(found).toMatchObject({ format, traces: expected.traces, intervalMs: expected.dt_us / 1000, startMs: expected.first_sample_ms });
+      expect(found).toMatchObject({
+        format,
+        traces: expected.traces,
+        intervalMs: expected.dt_us / 1000,
+        startMs: expected.first_sample_ms,
+      });
       expectSums(found, expected);
     }
   });
 
-  it.each(['small.sgy', 'Format5lsb.sgy', 'Format6msb.sgy', 'multi-text.sgy', 'stanzas-unknown-count.sgy', 'rotated-small-rev2.sgy', '00001034.sgy_first_trace', 'sun4-stly.segy'])(
-    '%s is copied byte for byte',
-    async (name) => {
-      const [from, to] = [sharedPath('data/public-traces', name), join(temporaryFolder(), 'copy')];
-      await runRecipe(createRecipe({ files: [from] }, [], { files: [to] }));
-      expect(readFileSync(to).equals(readFileSync(from))).toBe(true);
-    },
-  );
+  it.each([
+    'small.sgy',
+    'Format5lsb.sgy',
+    'Format6msb.sgy',
+    'multi-text.sgy',
+    'stanzas-unknown-count.sgy',
+    'rotated-small-rev2.sgy',
+    '00001034.sgy_first_trace',
+    'sun4-stly.segy',
+  ])('%s is copied byte for byte', async (name) => {
+    const [from, to] = [sharedPath('data/public-traces', name), join(temporaryFolder(), 'copy')];
+    await runRecipe(createRecipe({ files: [from] }, [], { files: [to] }));
+    expect(readFileSync(to).equals(readFileSync(from))).toBe(true);
+  });
 
   it.each(Object.entries(expectedIn('sis')))('%s reads as FreeDDS wrote it', (name, expected) => {
     const input = { files: [sharedPath('data/sis', name)] };
@@ -80,13 +91,18 @@ describeWith(['shared'], 'files that other programs wrote', () => {
     for (const [word, values] of Object.entries(expected.nonzero_trace_headers)) {
       expect([found.firstTraceHeader[word], found.lastTraceHeader[word]]).toEqual([values[0], values.at(-1)]);
     }
-    const digest = createHash('sha256').update(Float32Array.from(readStations(input).flat(2))).digest('hex');
+    const digest = createHash('sha256')
+      .update(Float32Array.from(readStations(input).flat(2)))
+      .digest('hex');
     expect(digest).toBe(expected.sha256_of_samples_as_little_endian_float32);
   });
 
   it('warns when the binary header and the traces disagree on the interval', () => {
     const notices = [];
-    describeInput({ files: [sharedPath('data/public-traces/interval-neg-bin-pos-trace.sgy')] }, { notify: (notice) => notices.push(notice) });
+    describeInput(
+      { files: [sharedPath('data/public-traces/interval-neg-bin-pos-trace.sgy')] },
+      { notify: (notice) => notices.push(notice) },
+    );
     expect(notices.map(({ code }) => code)).toEqual(['interval-conflict']);
   });
 });
@@ -113,7 +129,9 @@ describeWith(['segyio'], 'segyio', () => {
       await runSteps(folder, 'in', `out${index}`, [{ strip: { delayMs: 13, staticWord: 'TVPT20' } }], { output });
     }
     const jobs = outputs.map(({ format, byteOrder }, index) => [join(folder, `out${index}.22`), format, byteOrder]);
-    const { stdout, stderr } = spawnSync(segyioPython(), ['-c', READ_WITH_SEGYIO, JSON.stringify(jobs)], { encoding: 'utf8' });
+    const { stdout, stderr } = spawnSync(segyioPython(), ['-c', READ_WITH_SEGYIO, JSON.stringify(jobs)], {
+      encoding: 'utf8',
+    });
     expect(stderr).toBe('');
     for (const file of JSON.parse(stdout)) {
       expect(file).toMatchObject({ cdp: [101, 102], dt: 2000 });

@@ -10,7 +10,11 @@ import { filesIn, messagesOf, runSteps } from '../support/jobs.ts';
 async function convert(bytes, output, steps = []) {
   const folder = temporaryFolder();
   writeFileSync(join(folder, 'in'), bytes);
-  return { folder, path: join(folder, 'out'), messages: messagesOf(await runSteps(folder, 'in', 'out', steps, { output })) };
+  return {
+    folder,
+    path: join(folder, 'out'),
+    messages: messagesOf(await runSteps(folder, 'in', 'out', steps, { output })),
+  };
 }
 
 const samples = [1, -2.5, 0.125];
@@ -18,18 +22,35 @@ const samples = [1, -2.5, 0.125];
 it('keeps samples and the common header words through any chain of formats', async () => {
   const folder = temporaryFolder();
   const short = fc.integer({ min: -30000, max: 29999 });
-  const trace = fc.record({ cdp: short, offset: short, fldr: short, sx: fc.integer(), trid: fc.constantFrom(1, 2), samples: fc.array(short, { minLength: 7, maxLength: 7 }) });
+  const trace = fc.record({
+    cdp: short,
+    offset: short,
+    fldr: short,
+    sx: fc.integer(),
+    trid: fc.constantFrom(1, 2),
+    samples: fc.array(short, { minLength: 7, maxLength: 7 }),
+  });
   const encoding = fc.oneof(
     fc.record({ format: fc.constantFrom('su', 'sis'), byteOrder: fc.constantFrom('big', 'little') }),
-    fc.record({ format: fc.constant('segy'), byteOrder: fc.constantFrom('big', 'little'), sampleType: fc.constantFrom('ibm32', 'ieee32', 'ieee64') }),
+    fc.record({
+      format: fc.constant('segy'),
+      byteOrder: fc.constantFrom('big', 'little'),
+      sampleType: fc.constantFrom('ibm32', 'ieee32', 'ieee64'),
+    }),
   );
-  const property = fc.asyncProperty(fc.array(trace, { minLength: 1 }), fc.array(encoding, { minLength: 1, maxLength: 3 }), async (traces, chain) => {
-    writeFileSync(join(folder, '0'), segyBytes(traces.map((each) => ({ ...each, delrt: 100 }))));
-    for (const [index, output] of [...chain, { format: 'segy', byteOrder: 'big' }].entries()) {
-      await runSteps(folder, String(index), String(index + 1), [], { output, force: true });
-    }
-    expect(parseSegy(join(folder, String(chain.length + 1)))).toMatchObject(traces.map((each) => ({ ...each, delrt: 100, dt: 2000 })));
-  });
+  const property = fc.asyncProperty(
+    fc.array(trace, { minLength: 1 }),
+    fc.array(encoding, { minLength: 1, maxLength: 3 }),
+    async (traces, chain) => {
+      writeFileSync(join(folder, '0'), segyBytes(traces.map((each) => ({ ...each, delrt: 100 }))));
+      for (const [index, output] of [...chain, { format: 'segy', byteOrder: 'big' }].entries()) {
+        await runSteps(folder, String(index), String(index + 1), [], { output, force: true });
+      }
+      expect(parseSegy(join(folder, String(chain.length + 1)))).toMatchObject(
+        traces.map((each) => ({ ...each, delrt: 100, dt: 2000 })),
+      );
+    },
+  );
   await fc.assert(property, { seed: 4, numRuns: 40 });
 });
 
@@ -54,27 +75,43 @@ describe('within one format', () => {
     const trailer = Buffer.alloc(3200, 'trailer ');
     const bytes = Buffer.concat([segyBytes(traces, { binary: { 3501: [1, 2], 3513: [8, 3], 3529: [4, 1] } }), trailer]);
     const written = readFileSync((await convert(bytes, {}, [{ select: { firstRecord: 2 } }])).path);
-    expect([written.readBigUInt64BE(3512), written.length, written.subarray(-3200).equals(trailer)]).toEqual([2n, bytes.length - 252, true]);
+    expect([written.readBigUInt64BE(3512), written.length, written.subarray(-3200).equals(trailer)]).toEqual([
+      2n,
+      bytes.length - 252,
+      true,
+    ]);
   });
 
   it('keeps the padding of SIS traces', async () => {
     const bytes = sisBytes([{ samples }, { samples }], { padding: 6 });
     const { path, messages } = await convert(bytes, {});
     expect(messages).toMatch(/6 bytes of padding/);
-    expect(readFileSync(path).subarray(-2 * 278).equals(bytes.subarray(-2 * 278))).toBe(true);
+    expect(
+      readFileSync(path)
+        .subarray(-2 * 278)
+        .equals(bytes.subarray(-2 * 278)),
+    ).toBe(true);
   });
 });
 
 describe('between formats', () => {
   it('lists what SU cannot hold', async () => {
-    const { path, messages } = await convert(segyBytes([{ samples, iline: 7, delrt: 10000, tscalar: -10 }]), { format: 'su' });
+    const { path, messages } = await convert(segyBytes([{ samples, iline: 7, delrt: 10000, tscalar: -10 }]), {
+      format: 'su',
+    });
     expect(messages).toMatch(/cannot hold the SEG-Y file header/);
     expect(messages).toMatch(/dropped: iline\./);
     expect(parseSu(readFileSync(path), { little: false })).toMatchObject([{ samples, iline: 0, delrt: 1000 }]);
   });
 
   it('gives SIS its records, dead marks and scaled coordinates', async () => {
-    const traces = [5, 5, 6, 6].map((fldr, index) => ({ samples, fldr, sx: 50001275, scalco: -100, trid: index === 2 ? 2 : 1 }));
+    const traces = [5, 5, 6, 6].map((fldr, index) => ({
+      samples,
+      fldr,
+      sx: 50001275,
+      scalco: -100,
+      trid: index === 2 ? 2 : 1,
+    }));
     const { path, messages } = await convert(suBytes(traces), { format: 'sis' });
     expect(messages).toMatch(/rounded: sx\./);
     expect(parseSis(path)).toMatchObject({
@@ -92,7 +129,9 @@ describe('between formats', () => {
   it('refuses a value that does not fit, and leaves nothing behind', async () => {
     const folder = temporaryFolder();
     writeFileSync(join(folder, 'in'), segyBytes([{ samples }, { samples, cdp: 40000 }]));
-    await expect(runSteps(folder, 'in', 'out', [], { output: { format: 'sis' } })).rejects.toThrow(/in, trace 2: cdp is 40000, which DphInd/);
+    await expect(runSteps(folder, 'in', 'out', [], { output: { format: 'sis' } })).rejects.toThrow(
+      /in, trace 2: cdp is 40000, which DphInd/,
+    );
     expect(filesIn(folder)).toEqual(['in']);
   });
 

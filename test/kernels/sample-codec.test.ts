@@ -31,20 +31,28 @@ function codecFor(workspace, sampleType, sampleByteOrder) {
 
 describe.each(['big', 'little'])('%s-endian IBM floats', (order) => {
   it('decode as published, unnormalised ones too', () => {
-    expect(codecFor(testWorkspace(), 'ibm32', order).decode([0xc276a000, 0x42010000, 0, 0x41100000])).toEqual([-118.625, 1, 0, 1]);
+    expect(codecFor(testWorkspace(), 'ibm32', order).decode([0xc276a000, 0x42010000, 0, 0x41100000])).toEqual([
+      -118.625, 1, 0, 1,
+    ]);
   });
 
   it('decode as the definition says, for any word', () => {
     const { decode } = codecFor(testWorkspace(), 'ibm32', order);
     const words = fc.array(fc.integer({ min: 0, max: 2 ** 32 - 1 }), { maxLength: 40, size: 'max' });
-    fc.assert(fc.property(words, (some) => void expect(decode(some)).toEqual(some.map((word) => Math.fround(ibmValue(word))))), seeded);
+    fc.assert(
+      fc.property(words, (some) => void expect(decode(some)).toEqual(some.map((word) => Math.fround(ibmValue(word))))),
+      seeded,
+    );
   });
 
   it('encode to the nearest word, and touch nothing beyond', () => {
     const { encode } = codecFor(testWorkspace(), 'ibm32', order);
     const normal = fc.float({ noNaN: true, noDefaultInfinity: true }).filter((value) => Math.abs(value) >= 2 ** -126);
     const values = fc.array(fc.oneof(normal, fc.constant(0)), { maxLength: 40, size: 'max' });
-    fc.assert(fc.property(values, (some) => void expect(encode(some)).toEqual(some.map(ibmWord))), seeded);
+    fc.assert(
+      fc.property(values, (some) => void expect(encode(some)).toEqual(some.map(ibmWord))),
+      seeded,
+    );
   });
 
   it('keep infinity recognisable', () => {

@@ -27,16 +27,21 @@ describe('shifting', () => {
     expect(advanced(workspace, [1, 2, 3, 4], 1)).toEqual([2, 3, 4, 0]);
     expect(advanced(workspace, [1, 2, 3, 4], -2)).toEqual([0, 0, 1, 2]);
     expect(advanced(workspace, [1, 2, 3, 4], 0.3 / 0.1)).toEqual([4, 0, 0, 0]);
-    for (const far of [4, -4, 1e12, 9.5, -9.5, 1e9 + 0.5]) expect(advanced(workspace, [1, 2, 3, 4], far)).toEqual([0, 0, 0, 0]);
+    for (const far of [4, -4, 1e12, 9.5, -9.5, 1e9 + 0.5])
+      expect(advanced(workspace, [1, 2, 3, 4], far)).toEqual([0, 0, 0, 0]);
   });
 
   it('errs by under 0.1 % up to 0.7 Nyquist', () => {
     const workspace = testWorkspace();
     let worst = 0;
     for (let share = 0; share <= 0.7001; share += 0.02) {
-      const wave = (shift) => Array.from({ length: 150 }, (_, index) => Math.cos(Math.PI * share * (index + shift) + 1));
+      const wave = (shift) =>
+        Array.from({ length: 150 }, (_, index) => Math.cos(Math.PI * share * (index + shift) + 1));
       for (let shift = -2.95; shift < 3; shift += 0.15) {
-        worst = Math.max(worst, largestDifference(advanced(workspace, wave(0), shift).slice(12, -12), wave(shift).slice(12, -12)));
+        worst = Math.max(
+          worst,
+          largestDifference(advanced(workspace, wave(0), shift).slice(12, -12), wave(shift).slice(12, -12)),
+        );
       }
     }
     expect(worst).toBeLessThan(1e-3);
@@ -60,10 +65,19 @@ describe('shifting', () => {
 describe('rotation', () => {
   const stations = fc.array(fc.tuple(sample, sample, sample, sample), { minLength: 1, maxLength: 19, size: 'max' });
   const angle = fc.integer({ min: -7200, max: 7200 }).map((tenths) => tenths / 10);
-  const load = (workspace, rows) => [0, 1, 2, 3].map((component) => inWorkspace(workspace, rows.map((row) => row[component])));
+  const load = (workspace, rows) =>
+    [0, 1, 2, 3].map((component) =>
+      inWorkspace(
+        workspace,
+        rows.map((row) => row[component]),
+      ),
+    );
   const turning = (degrees) => {
     const [c, s] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
-    return [[c, s], [-s, c]];
+    return [
+      [c, s],
+      [-s, c],
+    ];
   };
 
   it("is R(source) D R(receiver)'", () => {
@@ -74,7 +88,9 @@ describe('rotation', () => {
         rotateStation(workspace, four, sourceDeg, receiverDeg);
         four.forEach((samples, component) => {
           const [left, right] = [turning(sourceDeg)[component >> 1], turning(receiverDeg)[component & 1]];
-          const twin = rows.map((row) => row.reduce((sum, value, from) => sum + left[from >> 1] * right[from & 1] * value, 0));
+          const twin = rows.map((row) =>
+            row.reduce((sum, value, from) => sum + left[from >> 1] * right[from & 1] * value, 0),
+          );
           expect(largestDifference(samples, twin)).toBeLessThan(1e-6);
         });
       }),
@@ -89,7 +105,9 @@ describe('rotation', () => {
         const four = load(workspace, rows);
         rotateStation(workspace, four, degrees);
         rotateStation(workspace, four, -degrees);
-        load(workspace, rows).forEach((before, component) => expect(largestDifference(four[component], before)).toBeLessThan(1e-6));
+        load(workspace, rows).forEach((before, component) =>
+          expect(largestDifference(four[component], before)).toBeLessThan(1e-6),
+        );
       }),
       seeded,
     );

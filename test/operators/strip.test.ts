@@ -2,7 +2,16 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { temporaryFolder } from '../support/commands.ts';
-import { FOUR, largestDifference, parseSegy, parseSis, ricker, segyBytes, sisBytes, writeSet } from '../support/hand-made-files.ts';
+import {
+  FOUR,
+  largestDifference,
+  parseSegy,
+  parseSis,
+  ricker,
+  segyBytes,
+  sisBytes,
+  writeSet,
+} from '../support/hand-made-files.ts';
 import { messagesOf, runSteps } from '../support/jobs.ts';
 
 const horizon = (name, ...picks) => ({ name, picks });
@@ -10,13 +19,25 @@ const horizon = (name, ...picks) => ({ name, picks });
 /** Every trace has a wavelet at 200 ms. */
 async function process(steps, { headers = () => [{}], build = segyBytes, options, parse = parseSegy } = {}) {
   const folder = temporaryFolder();
-  writeSet(join(folder, 'in'), (component) => headers(component).map((words) => ({ samples: ricker(200), ...words })), build, options);
+  writeSet(
+    join(folder, 'in'),
+    (component) => headers(component).map((words) => ({ samples: ricker(200), ...words })),
+    build,
+    options,
+  );
   const result = await runSteps(folder, 'in', 'out', steps);
-  return { folder, result, messages: messagesOf(result), four: FOUR.map((component) => parse(join(folder, `out.${component}`))) };
+  return {
+    folder,
+    result,
+    messages: messagesOf(result),
+    four: FOUR.map((component) => parse(join(folder, `out.${component}`))),
+  };
 }
 
 function expectAdvances(four, trace, advancesMs) {
-  four.forEach((traces, component) => expect(largestDifference(traces[trace].samples, ricker(200 - advancesMs[component]))).toBeLessThan(1e-3));
+  four.forEach((traces, component) =>
+    expect(largestDifference(traces[trace].samples, ricker(200 - advancesMs[component]))).toBeLessThan(1e-3),
+  );
 }
 
 describe('which components move', () => {
@@ -36,7 +57,11 @@ it('shifts 64-bit samples by whole samples exactly, and changes no header byte',
   const options = { code: 6, filler: (header) => header.fill(0x5a) };
   const { folder, four } = await process([{ strip: { delayMs: 8 } }], { options });
   expect(four[3][0].samples).toEqual([...ricker(200).slice(4), 0, 0, 0, 0]);
-  expect(readFileSync(join(folder, 'out.22')).subarray(0, 3840).equals(readFileSync(join(folder, 'in.22')).subarray(0, 3840))).toBe(true);
+  expect(
+    readFileSync(join(folder, 'out.22'))
+      .subarray(0, 3840)
+      .equals(readFileSync(join(folder, 'in.22')).subarray(0, 3840)),
+  ).toBe(true);
 });
 
 describe('with picks', () => {
@@ -67,7 +92,9 @@ describe('with picks', () => {
 
   it('refuses picks wholly outside the data, but not ones outside a selection', async () => {
     const far = { ...picks, slow: horizon('far.pmx', [500, 1], [600, 2]) };
-    await expect(process([{ strip: far }], { headers })).rejects.toThrow(/far.pmx: .*CDPs 500 to 600, wholly outside the data's CDPs 90 to 130/);
+    await expect(process([{ strip: far }], { headers })).rejects.toThrow(
+      /far.pmx: .*CDPs 500 to 600, wholly outside the data's CDPs 90 to 130/,
+    );
     const { four } = await process([{ select: { lastTrace: 1 } }, { strip: picks }], { headers });
     expect(four[3].map(({ unass1 }) => unass1)).toEqual([10000]);
   });
@@ -79,7 +106,9 @@ describe('with picks', () => {
 
   it('warns of times outside the traces', async () => {
     const late = { fast: horizon('f', [101, 9000]), slow: horizon('s', [101, 9010]) };
-    expect((await process([{ strip: late }])).messages).toMatch(/f: every pick lies outside the traces, which run from 0 to 398 ms/);
+    expect((await process([{ strip: late }])).messages).toMatch(
+      /f: every pick lies outside the traces, which run from 0 to 398 ms/,
+    );
   });
 });
 
@@ -95,12 +124,16 @@ describe('the static', () => {
   });
 
   it('warns when it replaces a value', async () => {
-    const { messages } = await process([{ strip: { delayMs: 4, staticWord: 'StaCor' } }], { headers: () => [{ tstat: 5 }] });
+    const { messages } = await process([{ strip: { delayMs: 4, staticWord: 'StaCor' } }], {
+      headers: () => [{ tstat: 5 }],
+    });
     expect(messages).toMatch(/non-zero value in tstat was replaced/);
   });
 
   it('never marks a trace dead, nor goes where the length is kept', async () => {
-    await expect(process([{ strip: { delayMs: 30, staticWord: 'StaCor' } }], sis)).rejects.toThrow(/would mark the trace dead/);
+    await expect(process([{ strip: { delayMs: 30, staticWord: 'StaCor' } }], sis)).rejects.toThrow(
+      /would mark the trace dead/,
+    );
     await expect(process([{ strip: { delayMs: 3, staticWord: 'ns' } }])).rejects.toThrow(/unreadable/);
     await expect(process([{ strip: { delayMs: 3, staticWord: 'tsat' } }])).rejects.toThrow(/Did you mean "tstat"/);
   });

@@ -5,10 +5,33 @@ export const FOUR = ['11', '12', '21', '22'];
 
 /** Offset and size of the trace header words that tests set. */
 const WORDS = {
-  tracl: [0, 4], fldr: [8, 4], cdp: [20, 4], trid: [28, 2], offset: [36, 4], gelev: [40, 4], scalel: [68, 2], scalco: [70, 2],
-  sx: [72, 4], tstat: [102, 2], delrt: [108, 2], ns: [114, 2], dt: [116, 2], iline: [188, 4], tscalar: [214, 2], unass1: [232, 4],
+  tracl: [0, 4],
+  fldr: [8, 4],
+  cdp: [20, 4],
+  trid: [28, 2],
+  offset: [36, 4],
+  gelev: [40, 4],
+  scalel: [68, 2],
+  scalco: [70, 2],
+  sx: [72, 4],
+  tstat: [102, 2],
+  delrt: [108, 2],
+  ns: [114, 2],
+  dt: [116, 2],
+  iline: [188, 4],
+  tscalar: [214, 2],
+  unass1: [232, 4],
 };
-const SIS_WORDS = { SrPtXC: [44, 4], InTrCn: [76, 4], TVPT20: [176, 2], RecNum: [210, 2], TrcNum: [212, 2], PrRcNm: [218, 2], DphInd: [242, 2], StaCor: [248, 2] };
+const SIS_WORDS = {
+  SrPtXC: [44, 4],
+  InTrCn: [76, 4],
+  TVPT20: [176, 2],
+  RecNum: [210, 2],
+  TrcNum: [212, 2],
+  PrRcNm: [218, 2],
+  DphInd: [242, 2],
+  StaCor: [248, 2],
+};
 const BYTES_OF_CODE = { 1: 4, 2: 4, 3: 2, 5: 4, 6: 8, 7: 3, 8: 1, 9: 8, 10: 4, 11: 2, 12: 8, 15: 3, 16: 1 };
 
 export function ibmWord(value) {
@@ -22,11 +45,13 @@ export function ibmWord(value) {
   return (value < 0 ? 2 ** 31 : 0) + exponent * 2 ** 24 + nearestEven;
 }
 
-export const ibmValue = (word) => (word >= 2 ** 31 ? -1 : 1) * ((word % 2 ** 24) / 2 ** 24) * 16 ** ((Math.floor(word / 2 ** 24) % 128) - 64);
+export const ibmValue = (word) =>
+  (word >= 2 ** 31 ? -1 : 1) * ((word % 2 ** 24) / 2 ** 24) * 16 ** ((Math.floor(word / 2 ** 24) % 128) - 64);
 
 function putInteger(bytes, offset, size, value, little) {
   let rest = BigInt.asUintN(8 * size, BigInt(value));
-  for (let index = 0; index < size; index++, rest >>= 8n) bytes[offset + (little ? index : size - 1 - index)] = Number(rest & 255n);
+  for (let index = 0; index < size; index++, rest >>= 8n)
+    bytes[offset + (little ? index : size - 1 - index)] = Number(rest & 255n);
 }
 
 function sampleBytes(samples, code, little) {
@@ -51,7 +76,13 @@ function headerBytes(length, table, values, little, filler) {
 export function suBytes(traces, { little = true, dt = 2000, code = 5, samplesLittle = little, filler } = {}) {
   return Buffer.concat(
     traces.flatMap(({ samples, ...words }, index) => [
-      headerBytes(240, WORDS, { cdp: 101 + index, trid: 1, delrt: 0, tscalar: 0, ns: samples.length, dt, ...words }, little, filler),
+      headerBytes(
+        240,
+        WORDS,
+        { cdp: 101 + index, trid: 1, delrt: 0, tscalar: 0, ns: samples.length, dt, ...words },
+        little,
+        filler,
+      ),
       sampleBytes(samples, code, samplesLittle),
     ]),
   );
@@ -65,14 +96,32 @@ export function segyBytes(traces, { little = false, dt = 2000, code = 5, binary 
   return Buffer.concat([header, suBytes(traces, { little, dt, code, filler })]);
 }
 
-export function sisBytes(traces, { tracesPerRecord = traces.length, intervalMs = 2, unitScale = 1e-3, padding = 0 } = {}) {
+export function sisBytes(
+  traces,
+  { tracesPerRecord = traces.length, intervalMs = 2, unitScale = 1e-3, padding = 0 } = {},
+) {
   const block = (body) => [headerBytes(4, { length: [0, 4] }, { length: body.length }, false), body];
-  const table = { NumTrc: [48, 4], NumRec: [52, 4], SmpInt: [56, 4], NumSmp: [60, 4], Format: [64, 2], HlhByt: [1002, 2] };
-  const counts = { NumTrc: tracesPerRecord, NumRec: Math.ceil(traces.length / tracesPerRecord), NumSmp: traces[0].samples.length };
+  const table = {
+    NumTrc: [48, 4],
+    NumRec: [52, 4],
+    SmpInt: [56, 4],
+    NumSmp: [60, 4],
+    Format: [64, 2],
+    HlhByt: [1002, 2],
+  };
+  const counts = {
+    NumTrc: tracesPerRecord,
+    NumRec: Math.ceil(traces.length / tracesPerRecord),
+    NumSmp: traces[0].samples.length,
+  };
   const line = headerBytes(1004, table, { ...counts, SmpInt: intervalMs, Format: 3, HlhByt: 4 }, false);
   line.writeFloatBE(unitScale, 696);
   const bodies = traces.map(({ samples, ...words }, index) =>
-    Buffer.concat([headerBytes(256, SIS_WORDS, { DphInd: 101 + index, ...words }, false), sampleBytes(samples, 5, false), Buffer.alloc(padding)]),
+    Buffer.concat([
+      headerBytes(256, SIS_WORDS, { DphInd: 101 + index, ...words }, false),
+      sampleBytes(samples, 5, false),
+      Buffer.alloc(padding),
+    ]),
   );
   return Buffer.concat([line, ...bodies].flatMap(block));
 }
@@ -85,25 +134,38 @@ export function writeSet(root, tracesOf, build = segyBytes, options = {}) {
 
 export function parseTrace(record, { table = WORDS, headerLength = 240, code = 5, little = false } = {}) {
   const order = little ? 'LE' : 'BE';
-  const readSample = { 1: (at) => ibmValue(record[`readUInt32${order}`](at)), 5: (at) => record[`readFloat${order}`](at), 6: (at) => record[`readDouble${order}`](at) }[code];
+  const readSample = {
+    1: (at) => ibmValue(record[`readUInt32${order}`](at)),
+    5: (at) => record[`readFloat${order}`](at),
+    6: (at) => record[`readDouble${order}`](at),
+  }[code];
   const size = BYTES_OF_CODE[code];
   return {
-    ...Object.fromEntries(Object.entries(table).map(([name, [offset, length]]) => [name, record[`readInt${order}`](offset, length)])),
+    ...Object.fromEntries(
+      Object.entries(table).map(([name, [offset, length]]) => [name, record[`readInt${order}`](offset, length)]),
+    ),
     header: record.subarray(0, headerLength),
-    samples: Array.from({ length: (record.length - headerLength) / size }, (_, index) => readSample(headerLength + size * index)),
+    samples: Array.from({ length: (record.length - headerLength) / size }, (_, index) =>
+      readSample(headerLength + size * index),
+    ),
   };
 }
 
-const cut = (bytes, length) => Array.from({ length: bytes.length / length }, (_, index) => bytes.subarray(index * length, (index + 1) * length));
+const cut = (bytes, length) =>
+  Array.from({ length: bytes.length / length }, (_, index) => bytes.subarray(index * length, (index + 1) * length));
 
 export function parseSegy(path, { little = false } = {}) {
   const bytes = readFileSync(path);
   const [sampleCount, code] = [3220, 3224].map((at) => bytes[little ? 'readUInt16LE' : 'readUInt16BE'](at));
-  return cut(bytes.subarray(3600), 240 + sampleCount * BYTES_OF_CODE[code]).map((record) => parseTrace(record, { code, little }));
+  return cut(bytes.subarray(3600), 240 + sampleCount * BYTES_OF_CODE[code]).map((record) =>
+    parseTrace(record, { code, little }),
+  );
 }
 
 export function parseSu(bytes, { little = true } = {}) {
-  return cut(bytes, 240 + 4 * bytes[little ? 'readUInt16LE' : 'readUInt16BE'](114)).map((record) => parseTrace(record, { little }));
+  return cut(bytes, 240 + 4 * bytes[little ? 'readUInt16LE' : 'readUInt16BE'](114)).map((record) =>
+    parseTrace(record, { little }),
+  );
 }
 
 /** A big-endian file with control words. */
@@ -118,7 +180,14 @@ export function parseSis(path) {
     controlWord: block.readInt32BE(0),
     ...parseTrace(block.subarray(4), { table: SIS_WORDS, headerLength: 256 }),
   }));
-  return { line, history, traces, NumTrc: line.readInt32BE(48), NumRec: line.readInt32BE(52), HlhByt: line.readInt16BE(1002) };
+  return {
+    line,
+    history,
+    traces,
+    NumTrc: line.readInt32BE(48),
+    NumRec: line.readInt32BE(52),
+    HlhByt: line.readInt16BE(1002),
+  };
 }
 
 /** A 25 Hz Ricker wavelet of height 1, sampled every 2 ms from time zero. */
@@ -129,4 +198,8 @@ export function ricker(peakMs, sampleCount = 200, scale = 1) {
   });
 }
 
-export const largestDifference = (a, b) => Array.from(a).reduce((most, value, index) => Math.max(most, Math.abs(value - b[index])), a.length === b.length ? 0 : Infinity);
+export const largestDifference = (a, b) =>
+  Array.from(a).reduce(
+    (most, value, index) => Math.max(most, Math.abs(value - b[index])),
+    a.length === b.length ? 0 : Infinity,
+  );

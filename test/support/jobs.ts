@@ -18,16 +18,24 @@ export function testWorkspace() {
 /** Runs `{ operator: parameters }` steps in this process, from a file or root in `folder` to another. */
 export function runSteps(folder, from, to, steps = [], { input = {}, output = {}, ...options } = {}) {
   const spec = { ...resolveInput(join(folder, from)), ...input };
-  const files = spec.files.length === 4 || spec.packing ? FOUR.map((c) => join(folder, `${to}.${c}`)) : [join(folder, to)];
+  const files =
+    spec.files.length === 4 || spec.packing ? FOUR.map((c) => join(folder, `${to}.${c}`)) : [join(folder, to)];
   return runRecipe(createRecipe(spec, asSteps(steps), { files, ...output }), options);
 }
 
-export const asSteps = (steps) => steps.flatMap((step) => Object.entries(step).map(([operator, parameters]) => ({ operator, parameters })));
+export const asSteps = (steps) =>
+  steps.flatMap((step) => Object.entries(step).map(([operator, parameters]) => ({ operator, parameters })));
 
 /** Samples by station and component, computed in memory. */
 export function readStations(input, steps = [], range = {}, options = {}) {
-  const copy = ({ blocks, count }) => Array.from({ length: count }, (_, trace) => blocks.map((block) => Array.from(block.samples(trace))));
-  return withPipeline(input, asSteps(steps), ({ source }) => Array.from(batchesOf(source, range), copy).flat(), options);
+  const copy = ({ blocks, count }) =>
+    Array.from({ length: count }, (_, trace) => blocks.map((block) => Array.from(block.samples(trace))));
+  return withPipeline(
+    input,
+    asSteps(steps),
+    ({ source }) => Array.from(batchesOf(source, range), copy).flat(),
+    options,
+  );
 }
 
 export const filesIn = (folder) => readdirSync(folder).sort();
