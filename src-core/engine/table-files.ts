@@ -3,7 +3,6 @@ import { chooseHorizon, choosePair, horizonsCalled, type Role } from '../formats
 import { previewPicks } from '../formats/picks/preview-picks.ts';
 import { checkAgainstSurvey, readPicks, type PickReading } from '../formats/picks/read-picks.ts';
 import { readAngleTable } from '../formats/tables/curve-table.ts';
-import { readTable, type Table, type TableOptions } from '../formats/tables/table.ts';
 import type { Curve, Horizon } from '../model/curve.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Notify } from '../model/notice.ts';
@@ -70,8 +69,4 @@ export function readAngleFile(path: string, notify: Notify): Curve {
 /** Geophone 1's direction, from x toward y, against CDP or depth. */
 export function readOrientationFile(path: string, notify: Notify): Curve {
   return readAngleTable(readTableText(path, 'table of orientations'), path, notify);
-}
-
-export function readTableFile(path: string, options: TableOptions = {}): Table {
-  return readTable(readTableText(path, 'table'), path, options);
 }

@@ -44,7 +44,7 @@ export const pickOptionsSchema = z
   .partial();
 export type PickOptions = z.infer<typeof pickOptionsSchema>;
 
-export const pickLocationSchema = z.discriminatedUnion('kind', [
+const pickLocationSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('cdp'), column: columnSchema }),
   /** Counted from 1: within the record if there is a record column, else within the file. */
   z.strictObject({ kind: z.literal('trace'), column: columnSchema, recordColumn: columnSchema.optional() }),
@@ -53,7 +53,7 @@ export const pickLocationSchema = z.discriminatedUnion('kind', [
 export type PickLocation = z.infer<typeof pickLocationSchema>;
 
 /** How a file's columns became picks. Columns count from 1. */
-export const pickMappingSchema = z.strictObject({
+const pickMappingSchema = z.strictObject({
   location: pickLocationSchema,
   times: z.array(z.strictObject({ column: columnSchema, unit: z.enum(TIME_UNITS), negated: z.boolean() })),
   /** The same in words. */
@@ -62,7 +62,7 @@ export const pickMappingSchema = z.strictObject({
 export type PickMapping = z.infer<typeof pickMappingSchema>;
 
 /** `name` is null where the file gives none. */
-export const pickedHorizonSchema = z.strictObject({ name: z.string().nullable(), picks: pointsSchema });
+const pickedHorizonSchema = z.strictObject({ name: z.string().nullable(), picks: pointsSchema });
 export type PickedHorizon = z.infer<typeof pickedHorizonSchema>;
 
 /** A pick file as far as it could be read. With an `error`, the rows still show the user what to choose from. */

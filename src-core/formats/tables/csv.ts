@@ -7,7 +7,7 @@ export type CsvCell = string | number | boolean | null | undefined;
 // already has apostrophes there gains one more, so that taking one off always gives the original back.
 const FORMULA = /^'*\s*[=+\-@]/;
 
-export const guardText = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
+const guardText = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
 export const unguardText = (text: string): string =>
   text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
 
