@@ -8,12 +8,15 @@ import { CAN_LOAD_SQLITE, check, run, scratchFolder, SERVE_TITLE, tryMainJob, tr
 
 // `npm run` exports its settings, among them this checkout as the place to install in.
 for (const name of ['npm_config_local_prefix', 'npm_package_json']) Reflect.deleteProperty(process.env, name);
+// An install must need no compiler. This also spares two minutes: to build a git URL, npm fetches optional packages
+// whatever it is told, and would compile the SQLite module for Node 20.
+process.env.MAKE = 'false';
 
 const API_SCRIPT = `
-import { createRecipe, resolveInput, runRecipe } from 'shearstrip';
+import { createRecipe, resolveInput, runRecipe, setPaths } from 'shearstrip';
 const [root, output] = process.argv.slice(2);
 const steps = [{ operator: 'rotate', parameters: { angleDeg: 30 } }];
-await runRecipe(createRecipe(resolveInput([root]), steps, { files: ['11', '12', '21', '22'].map((ij) => output + '.' + ij) }));
+await runRecipe(createRecipe(resolveInput(root), steps, { files: setPaths(output) }));
 `;
 
 async function tryInstall(source: string, spec: string): Promise<void> {

@@ -30,8 +30,8 @@ export function isTrustedSender({ senderFrame }: IpcMainInvokeEvent, contents: W
   return senderFrame !== null && senderFrame === contents.mainFrame && isOwnPage(senderFrame.url);
 }
 
-/** The sites that the manual cites. */
-const LINKED_HOSTS = ['doi.org', 'github.com', 'seg.org', 'ahay.org', 'www.gnu.org'];
+/** Where a link in the manual may lead. */
+const LINKED_HOSTS = ['doi.org', 'github.com'];
 
 function mayOpenInBrowser(address: string): boolean {
   if (!URL.canParse(address)) return false;

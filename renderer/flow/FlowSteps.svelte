@@ -3,6 +3,7 @@
   import Play from '@lucide/svelte/icons/play';
   import Plus from '@lucide/svelte/icons/plus';
   import Workflow from '@lucide/svelte/icons/workflow';
+  import { onDestroy } from 'svelte';
   import type { OperatorForm } from '../../src-core/api/methods/flow.ts';
   import { runCommand } from '../state/commands.svelte.ts';
   import { dialogs } from '../state/dialogs.svelte.ts';
@@ -34,6 +35,7 @@
       })),
   );
   previewFlow(editor, () => formOf(editor.step?.operator));
+  onDestroy(() => editor.select(null));
 
   function run(): void {
     editor.select(null);
@@ -49,7 +51,9 @@
       icon={ClipboardPaste}
       label="Paste a pipeline"
       onclick={() => dialogs.show(PasteDialog, { editor, forms })}
-    />
+    >
+      Paste…
+    </Button>
     <span class="spacer"></span>
     <Button
       variant="primary"

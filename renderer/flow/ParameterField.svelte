@@ -54,7 +54,7 @@
       {:else if kind === 'number'}
         <NumberField
           {label}
-          {placeholder}
+          placeholder={placeholder && `${placeholder} ${schema.unit ?? ''}`.trim()}
           unit={schema.unit}
           min={schema.minimum}
           max={schema.maximum}

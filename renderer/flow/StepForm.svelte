@@ -24,6 +24,8 @@
 
   const review = new LatestAnswer((signal) => host.call('flow:review', step, { signal }));
   const error = $derived(review.value?.error);
+  /** Apart, so that a line never breaks at the dashes of an option. */
+  const commandWords = $derived(review.value?.commandLine.split(/(?<= )/) ?? []);
   const fields = $derived(form.fields.filter(({ schema }) => kindOf(schema) !== 'hidden'));
   const faultyField = $derived(fields.find(({ name }) => name === error?.place.parameter));
   /** Set by a pasted pipeline, so that the step gives what the old program gave. */
@@ -69,7 +71,9 @@
 {/if}
 
 <div class="command">
-  <code data-testid="step-command">{review.value?.commandLine}</code>
+  <code data-testid="step-command">
+    {#each commandWords as word, index (index)}<span>{word}</span>{/each}
+  </code>
   <Button variant="ghost" icon={Copy} label="Copy the command line" onclick={() => attempt(copy)} />
 </div>
 
@@ -91,5 +95,9 @@
     overflow-y: auto;
     color: var(--text-muted);
     overflow-wrap: anywhere;
+  }
+  span {
+    display: inline-block;
+    white-space: pre-wrap;
   }
 </style>

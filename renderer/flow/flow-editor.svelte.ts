@@ -14,7 +14,7 @@ interface Draft {
 /** Edits the flow of the dataset in view. Only complete steps are saved, so the data can always be shown. */
 export class FlowEditor {
   #index = $state<number | null>(null);
-  #draft = $state.raw<Draft | null>(null);
+  #drafted = $state.raw<{ draft: Draft; flowJson: string } | null>(null);
 
   readonly saved = $derived(view.dataset?.flow ?? []);
   readonly isNew = $derived(this.#draft?.isNew ?? false);
@@ -28,6 +28,15 @@ export class FlowEditor {
       : this.saved,
   );
   readonly step = $derived(this.index === null ? undefined : this.steps[this.index]);
+
+  /** An undo, or another window, may change the flow under a draft, which then no longer has a place in it. */
+  get #draft(): Draft | null {
+    return this.#drafted?.flowJson === JSON.stringify(this.saved) ? this.#drafted.draft : null;
+  }
+
+  set #draft(draft: Draft | null) {
+    this.#drafted = draft && { draft, flowJson: JSON.stringify(this.saved) };
+  }
 
   select(index: number | null): void {
     if (this.#draft)

@@ -18,12 +18,9 @@ function previewSelectedStep(editor: FlowEditor): void {
   $effect(() => {
     if (!isPreviewing) return undefined;
     // Layers belong to the flow's end, not to a step on the way.
-    const stage = untrack(() => view.stage);
-    const datasetId = untrack(() => view.dataset?.id);
     view.stage = 0;
     return () => {
       [view.flowPreview, view.flowPreviewBefore, viewer.compare] = [null, null, 'off'];
-      if (view.dataset?.id === datasetId) view.stage = stage;
     };
   });
 

@@ -165,7 +165,7 @@ describeWith(['chromium'], 'the flow view', () => {
     const { page, button, settled, savedFlow, addStep, type, pixelAt, screenshot } = await openGathers();
     const middle = 'sftahmute xmute=0,600 tmute=0.25,0.65 | sftahnmo tnmo=0,2 vnmo=1000,1800';
 
-    await button('Paste a pipeline').click();
+    await button('Paste…').click();
     await page.getByRole('textbox', { name: 'Pipeline' }).fill('sftahmutt xmute=0');
     await page.getByRole('alert').getByText('sftahmutt').waitFor();
     await page.getByRole('textbox', { name: 'Pipeline' }).fill(`sftahread input=old.rsf \\\n| ${middle}`);
