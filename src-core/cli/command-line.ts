@@ -67,5 +67,3 @@ export function parsePairs(text: string): number[][] {
     throw new InvalidArgumentError('It must be pairs such as 0:100,2000:900.');
   return pairs.map((pair) => pair.map(parseNumber));
 }
-
-export { quoteWords } from '../model/wording.ts';

@@ -3,7 +3,8 @@ import { setPaths } from '../engine/input-paths.ts';
 import { usageError } from '../model/errors.ts';
 import type { InputSpec, OutputSpec } from '../model/recipe.ts';
 import { BYTE_ORDERS, WRITABLE_FORMATS, WRITABLE_SAMPLE_TYPES } from '../model/record-layout.ts';
-import { parseCount, quoteWords } from './command-line.ts';
+import { quoteWords } from '../model/wording.ts';
+import { parseCount } from './command-line.ts';
 
 export interface OutputFlags {
   format?: OutputSpec['format'];

@@ -1,6 +1,7 @@
 import { DEMO_ITEMS, writeDemo } from '../../engine/demo.ts';
 import { addExampleCatalog } from '../../engine/project/example-project.ts';
-import { createCommand, parseArguments, quoteWords } from '../command-line.ts';
+import { quoteWords } from '../../model/wording.ts';
+import { createCommand, parseArguments } from '../command-line.ts';
 import { forceOption } from '../output-options.ts';
 import { printLines, printNotice } from '../terminal.ts';
 
