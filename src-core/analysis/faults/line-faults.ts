@@ -24,7 +24,9 @@ const LEAST_FALL = 60;
 const CLEARLY_BETTER = 1.1;
 /** As a share of all the energy. */
 const NEGLIGIBLE = 1e-5;
-/** Between 11 and 22, or 12 and 21: above this they are the same wave. */
+/** Of the energy: with less than this in common, 12 and 21 hold no signal. */
+const UNMIXED_SHARE = 2e-3;
+/** Between 11 and 22: above this they are the same wave. */
 const CLEAR_CORRELATION = 0.5;
 
 const wholeTrace = ({ traces }: Station): Gate => ({ traces, first: 0, end: traces[0].length });
@@ -65,19 +67,25 @@ function turnOf({ zetaZeta, zetaChi, chiChi }: Moments, position: number, freedo
 /** Tries each fault on the asymmetry, and reports the one that explains most of it. */
 function explainAsymmetry(gates: Gate[], turns: Explanation, intervalS: number, stride: number, freedom: number) {
   const moments = momentsOf(gates);
-  const { aa, ab, bb, gain, lagMs, height } = compare(gates, 1, 2, intervalS, stride);
-  const mirror = { left: moments.etaEta, warnings: [polarityWarning()] };
+  const { aa, ab, bb, gain, lagMs, height, unshifted } = compare(gates, 1, 2, intervalS, stride);
+  const isReal = (correlation: number) => correlation > Math.sqrt(LEAST_FALL / freedom);
+  const mirror = { left: moments.etaEta, warnings: isReal(-unshifted) ? [polarityWarning()] : [] };
   // Under one layer, a mirror image and a turn can both restore symmetry. The determinant's sign then decides.
   const isMirrored = moments.xiXi + moments.etaEta > moments.zetaZeta + moments.chiChi;
   const [likelier, other] = isMirrored ? [mirror, turns] : [turns, mirror];
-  const explanations: Explanation[] = [likelier, { ...other, left: other.left * CLEARLY_BETTER }];
-  if (ab > 0 && isUnequal(gain)) {
+  const isOtherClearer = likelier.warnings.length === 0 || other.left * CLEARLY_BETTER < likelier.left;
+  const explanations: Explanation[] = [isOtherClearer && other.warnings.length > 0 ? other : likelier];
+  if (isReal(unshifted) && isUnequal(gain)) {
     explanations.push({ left: aa + bb - Math.hypot(aa - bb, 2 * ab), warnings: [gainWarning('source', gain)] });
   }
-  if (height ** 2 * freedom > LEAST_FALL && Math.abs(lagMs) > LEAST_FAULT.delayMs) {
+  if (isReal(height) && Math.abs(lagMs) > LEAST_FAULT.delayMs) {
     explanations.push({ left: aa + bb - 2 * height * Math.sqrt(aa * bb), warnings: [timingWarning(lagMs)] });
   }
-  const [best] = explanations.filter(({ warnings }) => warnings.length > 0).sort((a, b) => a.left - b.left);
+  const best = explanations
+    .filter(({ warnings }) => warnings.length > 0)
+    .sort((a, b) => a.left - b.left)
+    .at(0);
+  if (!best) return [];
   const fall = moments.chiChi - best.left;
   return fall > (LEAST_FALL * best.left) / freedom + NEGLIGIBLE * totalEnergy(moments) ? best.warnings : [];
 }
@@ -94,13 +102,14 @@ function halves(gates: readonly Gate[]): Gate[][] {
 /** Where 12 and 21 hold nothing, a fault shows as a difference between 11 and 22 that is the same early and late. */
 function compareDiagonals(gates: readonly Gate[], intervalS: number, stride: number): AnalysisWarning[] {
   const [early, late] = halves(gates).map((half) => compare(half, 0, 3, intervalS, stride));
-  if ([early, late].every(({ unshifted, height }) => -unshifted > Math.max(CLEAR_CORRELATION, height)))
-    return [polarityWarning()];
+  // A delay of half a period also makes the two oppose each other, but less well than it lines them up.
   if (
-    Math.min(early.height, late.height) < CLEAR_CORRELATION ||
-    Math.abs(early.lagMs - late.lagMs) > LEAST_FAULT.delayMs
-  )
-    return [];
+    [early, late].every(({ unshifted, height }) => -unshifted > Math.max(CLEAR_CORRELATION, CLEARLY_BETTER * height))
+  ) {
+    return [polarityWarning()];
+  }
+  const isOneWave = Math.min(early.height, late.height) > CLEAR_CORRELATION;
+  if (!isOneWave || Math.abs(early.lagMs - late.lagMs) > LEAST_FAULT.delayMs) return [];
   const [gain, lagMs] = [Math.sqrt(early.gain * late.gain), (early.lagMs + late.lagMs) / 2];
   return [
     ...(isUnequal(gain) && !isUnequal(early.gain / late.gain) ? [gainWarning('source', gain)] : []),
@@ -117,13 +126,14 @@ export function testLineFaults({ stations, intervalS, sampleCount }: Survey): An
   const freedom = measureSplitting(gates, intervalS).degreesOfFreedom / gates.length;
   const stride = Math.max(1, Math.floor(sampleCount / freedom / 3));
 
+  const isUnmixed = Math.abs(product(gates, 1, 2)) < UNMIXED_SHARE * totalEnergy(momentsOf(gates));
+  const onDiagonals = isUnmixed ? compareDiagonals(gates, intervalS, stride) : [];
+  if (onDiagonals.length > 0) return onDiagonals;
+
   const each = stations.map((station) => turnOf(momentsOf([wholeTrace(station)]), station.position, freedom));
   const turns = {
     left: sum(each.filter(isSampled).map((turn) => turn.left)) * (1 + 1 / freedom),
     warnings: describeTurns(each, [], 'reflection'),
   };
-  const asymmetric = explainAsymmetry(gates, turns, intervalS, stride, freedom * gates.length);
-  if (asymmetric.length > 0) return asymmetric;
-  const offDiagonal = product(gates, 1, 2) / totalEnergy(momentsOf(gates));
-  return Math.abs(offDiagonal) < 1e-3 ? compareDiagonals(gates, intervalS, stride) : [];
+  return explainAsymmetry(gates, turns, intervalS, stride, freedom * gates.length);
 }
