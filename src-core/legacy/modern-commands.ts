@@ -1,6 +1,6 @@
 import type { Step } from '../model/recipe.ts';
-import { operatorNamed } from '../operators/registry.ts';
 import { optionsOf, parametersInUse } from '../operators/step-command.ts';
+import { oldOperatorNamed } from './old-operators.ts';
 
 /** One step as today's command. `differences` are what only the old program, or a recipe, also does. */
 export interface ModernCommand {
@@ -10,7 +10,7 @@ export interface ModernCommand {
 }
 
 export function modernCommand({ operator: name, parameters }: Step): ModernCommand {
-  const operator = operatorNamed(name);
+  const operator = oldOperatorNamed(name);
   const withoutOption = parametersInUse(operator, parameters).filter(({ option }) => option === undefined);
   return {
     operator: name,

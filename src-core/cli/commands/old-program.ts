@@ -1,12 +1,14 @@
-import { isatty } from 'node:tty';
 import { argumentHost } from '../../engine/old-programs/argument-files.ts';
 import { runOldPipeline } from '../../engine/old-programs/run-old-pipeline.ts';
+import { isTerminal } from '../../engine/old-programs/standard-streams.ts';
 import { translateCommand, type OldCommand } from '../../legacy/old-command.ts';
+import { stepsOfPipeline } from '../../legacy/pipeline-steps.ts';
 import { OLD_PROGRAM_SUMMARIES } from '../../legacy/program-summaries.ts';
 import { OLD_PROGRAMS, parametersOf } from '../../legacy/program-table.ts';
 import type { OldProgram } from '../../legacy/program.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import { VERSION } from '../../model/version.ts';
+import { explainPipeline } from '../explain-pipeline.ts';
 import { printLines, printNotice, printToStandardError, setProgramName } from '../terminal.ts';
 
 function helpOf(program: OldProgram): string[] {
@@ -21,23 +23,21 @@ function helpOf(program: OldProgram): string[] {
   ];
 }
 
-async function printEquivalent(command: OldCommand): Promise<void> {
+function printEquivalent(command: OldCommand): void {
   const { action } = command;
   if (!(action.kind === 'step' ? !action.velocityCube : action.kind === 'read' && action.sort)) return;
-  const { stepsOfPipeline } = await import('../../legacy/pipeline-steps.ts');
-  const { explainPipeline } = await import('../explain-pipeline.ts');
   printToStandardError(explainPipeline(stepsOfPipeline({ commands: [command] })).join('\n'));
 }
 
 async function runOldProgram(name: string, args: string[]): Promise<void> {
   const [program] = OLD_PROGRAMS.filter((known) => known.name === name);
   setProgramName(name);
-  const asksForHelp = args.length === 0 ? isatty(0) : args.some((word) => ['--help', '-h'].includes(word));
+  const asksForHelp = args.length === 0 ? isTerminal(0) : args.some((word) => ['--help', '-h'].includes(word));
   if (asksForHelp) return printLines(helpOf(program));
   try {
     const host = argumentHost(printNotice);
     const command = translateCommand(program, args, host);
-    if (command.isChatty) await printEquivalent(command);
+    if (command.isChatty) printEquivalent(command);
     await runOldPipeline({ commands: [command] }, { notify: printNotice, protectedPaths: host.filesRead });
   } catch (error) {
     if (!(error instanceof ShearstripError)) throw error;

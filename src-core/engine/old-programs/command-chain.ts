@@ -1,14 +1,15 @@
 // Old commands as a chain of sources, each reading the one before it once and in order.
 import type { ComponentWriter } from '../../formats/component-writer.ts';
 import { blaming, NULL_DEVICE, type OldCommand } from '../../legacy/old-command.ts';
+import { oldOperatorNamed } from '../../legacy/old-operators.ts';
 import type { PrintAction, StepAction } from '../../legacy/program.ts';
 import { findWord } from '../../model/record-layout.ts';
 import type { Step } from '../../model/recipe.ts';
 import type { StreamInfo, TraceBatch, TraceSource } from '../../model/traces.ts';
 import { correctMoveout, moveoutSchema } from '../../operators/nmo.ts';
 import type { StageContext } from '../../operators/operator.ts';
+import { parseParameters } from '../../operators/parameters.ts';
 import { createSink } from '../descriptors.ts';
-import { checkSteps } from '../pipeline.ts';
 import { openWriteAction } from './file-output.ts';
 import type { RunHost } from './run-host.ts';
 import { velocityCubeLookup } from './velocity-cube.ts';
@@ -46,8 +47,8 @@ export class WrittenTraces {
 }
 
 export function prepareStep(step: Step, input: TraceSource, context: StageContext): TraceSource {
-  const [{ operator, parameters }] = checkSteps([step]);
-  return operator.prepare(parameters, input, context);
+  const operator = oldOperatorNamed(step.operator);
+  return operator.prepare(parseParameters(operator, step.parameters), input, context);
 }
 
 function prepareStepAction(

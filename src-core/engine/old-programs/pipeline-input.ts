@@ -1,4 +1,3 @@
-import { isatty } from 'node:tty';
 import { recogniseFormat } from '../../formats/registry.ts';
 import { RsfHeader } from '../../formats/rsf/rsf-header.ts';
 import { openRsf, type RsfFile } from '../../formats/rsf/rsf-reading.ts';
@@ -7,12 +6,13 @@ import type { OldCommand, OldPipeline } from '../../legacy/old-command.ts';
 import { usageError } from '../../model/errors.ts';
 import { checkComponentsAgree } from '../component-agreement.ts';
 import { resolveInput } from '../input-paths.ts';
-import { openContext, redirectedPath, type RunHost } from './run-host.ts';
+import { openContext, type RunHost } from './run-host.ts';
+import { isTerminal, redirectedPath } from './standard-streams.ts';
 
 type InputHost = Pick<RunHost, 'inputFiles' | 'notify'>;
 
 function openFile(path: string, { program, action, headers }: OldCommand, host: InputHost): RsfFile {
-  if (path === '-' && isatty(0)) {
+  if (path === '-' && isTerminal(0)) {
     throw usageError('There is no input: standard input is a terminal.', 'Pipe traces in, or redirect a file with <.');
   }
   const source = host.inputFiles.open(path);

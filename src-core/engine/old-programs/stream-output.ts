@@ -1,5 +1,4 @@
 // What the last command of a pipeline sends to standard output, or to the file named after `>`.
-import { isatty } from 'node:tty';
 import type { ComponentWriter } from '../../formats/component-writer.ts';
 import { sequenceAxis } from '../../formats/rsf/rsf-axes.ts';
 import { inheritedHeader, survivingAxes } from '../../formats/rsf/rsf-writing.ts';
@@ -16,7 +15,8 @@ import { NULL_DEVICE, type OldPipeline } from '../../legacy/old-command.ts';
 import { usageError } from '../../model/errors.ts';
 import type { StreamInfo } from '../../model/traces.ts';
 import { componentPaths, formatNamedBy, madagascarWriter, NATIVE_RSF, openOutput } from './file-output.ts';
-import { isNullDevice, redirectedPath, type RunHost } from './run-host.ts';
+import type { RunHost } from './run-host.ts';
+import { isNullDevice, isTerminal, redirectedPath } from './standard-streams.ts';
 
 export interface StreamOutput {
   writers: ComponentWriter[];
@@ -36,7 +36,8 @@ function streamHeader({ commands }: OldPipeline, plan: WritePlan, headersFile?: 
 
 function isWanted({ commands, stdout }: OldPipeline): boolean {
   if (stdout !== undefined) return stdout !== NULL_DEVICE;
-  if (!isatty(1)) return !isNullDevice(1);
+  if (isNullDevice(1)) return false;
+  if (!isTerminal(1)) return true;
   if (['write', 'print'].includes(commands[commands.length - 1].action.kind)) return false;
   throw usageError('The traces would go to the terminal.', 'Pipe them to another program, or redirect them with >.');
 }
