@@ -62,10 +62,11 @@ export const STEPS: BuildStep[] = [
           ...typeScriptFilesIn(WORKERS).map((name) => ({ in: `${WORKERS}/${name}`, out: name.replace(/\.ts$/, '') })),
         ].filter((entry) => existsSync(entry.in)),
         outdir: 'out/node',
-        // A pipe filter then loads its own code and nothing else.
+        // A command then loads its own code and nothing else.
         splitting: true,
         chunkNames: 'chunks/[name]-[hash]',
       });
+      await bundleForNode({ entryPoints: ['src-core/cli/bin/filters.ts'], outdir: 'out/node' });
       for (const name of COMMANDS) if (existsSync(`out/node/${name}.mjs`)) chmodSync(`out/node/${name}.mjs`, 0o755);
     },
   },

@@ -1,5 +1,4 @@
 // The names of temporary files, and what the next job does about those that a killed one left behind.
-import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
@@ -17,7 +16,9 @@ const renamesSchema = z.array(z.tuple([z.string(), z.string()]));
 export type Renames = z.infer<typeof renamesSchema>;
 
 export function temporaryPath(folder: string, kind: 'part' | 'renames'): string {
-  return join(folder, `.shearstrip-${thisHost()}-${process.pid}-${randomBytes(6).toString('hex')}.${kind}`);
+  // It need only differ from the others, since it is opened exclusively; node:crypto is slow to load.
+  const tag = Math.floor(Math.random() * 2 ** 48).toString(16);
+  return join(folder, `.shearstrip-${thisHost()}-${process.pid}-${tag}.${kind}`);
 }
 
 function isRunning(processId: number): boolean {
