@@ -21,7 +21,12 @@
     <Callout tone="danger">
       Your last edits are not saved yet. {project.saveError.problem}
       {project.saveError.remedy}
-      {#snippet actions()}<Button onclick={() => project.flush()}>Save again</Button><Button variant="danger" onclick={() => project.discardUnsaved()}>Discard them</Button>{/snippet}
+      {#snippet actions()}<Button onclick={() => project.flush()}>Save again</Button><Button
+          variant="danger"
+          onclick={() => project.discardUnsaved()}
+        >
+          Discard them
+        </Button>{/snippet}
     </Callout>
   {/if}
   <div class="row muted line">

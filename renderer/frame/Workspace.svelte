@@ -53,7 +53,12 @@
               <PaneResizer aria-label="Sidebar width" />
             {/if}
             <Pane order={2} minSize={30}>
-              <SlotPanel slots={MAIN_VIEWS} bind:chosen={view.mainView} label="Main view" instead={lacksData ? noData : undefined}>
+              <SlotPanel
+                slots={MAIN_VIEWS}
+                bind:chosen={view.mainView}
+                label="Main view"
+                instead={lacksData ? noData : undefined}
+              >
                 {#snippet tools()}{#if view.mainView === 'panels'}<StageSwitch />{/if}{/snippet}
               </SlotPanel>
             </Pane>

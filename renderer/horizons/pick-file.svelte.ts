@@ -2,6 +2,7 @@ import type { Component } from '../../src-core/model/components.ts';
 import type { Point } from '../../src-core/model/curve.ts';
 import { toErrorRecord, describeError } from '../../src-core/model/errors.ts';
 import type { PickOptions, PickPreview } from '../../src-core/model/pick-import.ts';
+import { alongOf } from '../../src-core/model/project-datasets.ts';
 import type { Dataset } from '../../src-core/model/project.ts';
 import { host } from '../host/host.ts';
 import { stemOf } from '../ui/path-text.ts';
@@ -12,6 +13,11 @@ export interface HorizonChoice {
   name: string;
   component: Component;
   stage: number;
+}
+
+/** The reader's remedies name the command line's flags, and the dialog's fields have the same names in words. */
+function withFieldNames(message: string): string {
+  return message.replace(/ --([a-z-]+)( [A-Z]+\b)?/g, (_, flag: string) => ` "${flag.replaceAll('-', ' ')}"`);
 }
 
 /** One file in the import dialog: how it is read, and what came of that. */
@@ -38,11 +44,10 @@ export class PickFile {
   /** Reads the file again with these options changed. */
   async read(changed: PickOptions): Promise<void> {
     const options = (this.options = { ...this.options, ...changed });
-    // A VSP's picks run along depth, so there are no CDPs to check them against.
-    const data = this.dataset.mode === 'vsp' ? undefined : this.dataset.input;
+    const request = { path: this.path, options, along: alongOf(this.dataset), data: this.dataset.input };
     this.isPending = true;
-    const [preview, problem] = await host.call('horizons:preview', { path: this.path, options, data }).then(
-      (read) => [read, read.error?.message ?? null] as const,
+    const [preview, problem] = await host.call('horizons:preview', request).then(
+      (read) => [read, read.error && withFieldNames(read.error.message)] as const,
       (error: unknown) => [null, describeError(toErrorRecord(error))] as const,
     );
     if (options !== this.options) return;

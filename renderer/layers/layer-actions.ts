@@ -18,7 +18,8 @@ export function addLayer(dataset: Dataset): void {
     bottom: dataset.mode === 'vsp' ? (view.window?.positions?.[1] ?? view.cursor?.position) : view.window?.endMs,
   });
   project.edit(`Add ${layer.name}`, put('layers', layer));
-  [view.layerId, view.stage, view.trialDelayMs] = [layer.id, view.layers.length, 0];
+  // The trial and the window served this layer, and would mislead about the next.
+  [view.layerId, view.stage, view.trialDelayMs, view.window] = [layer.id, view.layers.length, 0, null];
   view.showInDock('layers');
 }
 

@@ -35,7 +35,9 @@
     background-image:
       linear-gradient(45deg, transparent 50%, var(--text-muted) 50%),
       linear-gradient(135deg, var(--text-muted) 50%, transparent 50%);
-    background-position: right 11px center, right 7px center;
+    background-position:
+      right 11px center,
+      right 7px center;
     background-repeat: no-repeat;
     background-size: 4px 4px;
     appearance: none;

@@ -69,7 +69,8 @@ function withDependants(project: Project, edit: Edit): Edit[] {
     const entries: readonly AnyEntry[] = project[table];
     return entries.filter((entry) => ownerOf(entry) === edit.id).map(({ id }) => remove(table, id));
   });
-  return [...dependants, edit];
+  // Last first, so that undoing puts them back in their order.
+  return [...dependants.reverse(), edit];
 }
 
 export function datasetIdOf(entry: AnyEntry): string | null {

@@ -13,7 +13,7 @@ const along = qcSeriesSchema.shape.along;
 export const exchangeMethods = {
   /** A file that cannot be read as picks is no failure here: the preview says why. */
   'horizons:preview': defineMethod({
-    input: file.extend({ options: pickOptionsSchema, data: inputSchema.optional() }),
+    input: file.extend({ options: pickOptionsSchema, along, data: inputSchema.optional() }),
     output: pickPreviewSchema,
   }),
   'horizons:format': defineMethod({
