@@ -54,7 +54,10 @@ describeWith(['chromium'], 'a three-layer VSP', () => {
     await page.getByRole('application', { name: 'Delay against position' }).getByText('One-way delay (ms)').waitFor();
     await screenshot('vsp-delays');
 
-    await exportAs(page, 'stripped', () => choice(page, 'Format').selectOption('su'));
+    await exportAs(page, 'stripped', async () => {
+      await choice(page, 'Format').selectOption('su');
+      await choice(page, 'Byte order').selectOption('little');
+    });
     const stripped = FOUR.map((component) => parseSu(readFileSync(join(folder, `stripped.${component}`))));
     const recorded = files.map((file) => parseSegy(file));
     for (const [level, depthM] of DEPTHS_M.entries()) {
