@@ -80,7 +80,9 @@ function stretchInto(grid: AmplitudeGrid, { x, y, width, height }: Box, earlier:
     const sourceRow = earlier ? Math.round((grid.firstMs + row * grid.stepMs - earlier.firstMs) / earlier.stepMs) : -1;
     if (!earlier || sourceRow < 0 || sourceRow >= earlier.rows) continue;
     for (let column = x, at = start; column < x + width; column++, at += 4) {
-      const sourceColumn = Math.round((grid.firstColumn + column * grid.columnStep - earlier.firstColumn) / earlier.columnStep);
+      const sourceColumn = Math.round(
+        (grid.firstColumn + column * grid.columnStep - earlier.firstColumn) / earlier.columnStep,
+      );
       if (sourceColumn < 0 || sourceColumn >= earlier.columns) continue;
       const source = 4 * (sourceRow * earlier.columns + sourceColumn);
       for (let component = 0; component < 4; component++) to[at + component] = earlier.values[source + component];

@@ -7,7 +7,7 @@ import { createHttpTransport } from '../../src-core/api/http-transport.ts';
 import { createRecipe } from '../../src-core/model/recipe.ts';
 import { synthesizeLine } from '../../src-core/synthetic/line.ts';
 import { launchWorkbench } from '../support/launch.ts';
-import { inkOn, panelOf, panelsReady } from '../support/panels.ts';
+import { clickPanel, inkOn, panelOf, panelsReady, typeInto } from '../support/panels.ts';
 import { writeSet } from '../support/split-event.ts';
 import { inScratchFolder, printResult } from './harness.ts';
 
@@ -96,23 +96,28 @@ function printFrames(name, { workMs, perSecond }, targetMs) {
 const dragAngle = (page) => timeDrag(page, page.getByTestId('energy-curve'), { pixelsPerFrame: 2, turnsAfter: 80 });
 const pan = (page, pixelsPerFrame) => timeDrag(page, panelOf(page, '11'), { pixelsPerFrame, turnsAfter: Infinity });
 
-async function type(page, name, value) {
-  await page.getByRole('textbox', { name, exact: true }).fill(String(value));
-  await page.keyboard.press('Enter');
-}
-
 async function checkPicture(page) {
-  await type(page, 'Angle', ANGLE_DEG + 45);
+  await typeInto(page, 'Angle', ANGLE_DEG + 45);
   const loud = await inkOn(page, '12');
-  await type(page, 'Angle', ANGLE_DEG);
+  await typeInto(page, 'Angle', ANGLE_DEG);
   if (!((await inkOn(page, '12')) < loud / 4)) throw new Error('12 does not go quiet at the fast angle');
 }
 
 async function showStations(page, first, last) {
   await page.getByRole('button', { name: 'Display' }).click();
-  await type(page, 'View, last station', last);
-  await type(page, 'View, first station', first);
+  await typeInto(page, 'View, last station', last);
+  await typeInto(page, 'View, first station', first);
   await page.keyboard.press('Escape');
+  await panelsReady(page);
+}
+
+/** So that the pans carry an overlay, as they do in real work. */
+async function trackHorizon(page) {
+  await page.keyboard.press('p');
+  await clickPanel(page, '11', { column: TRACES - 100, timeMs: 2000 });
+  await page.keyboard.press('t');
+  await page.getByText(/^Tracked/).waitFor();
+  await page.keyboard.press('v');
   await panelsReady(page);
 }
 
@@ -161,6 +166,7 @@ async function measure(workbench, input, project, folder) {
   printFrames('dragging the angle', await dragAngle(page), 16);
   await checkPicture(page);
   await showStations(page, TRACES - Math.min(5000, TRACES >> 3), TRACES);
+  await trackHorizon(page);
   printFrames('panning into unread traces', await pan(page, 8), 50);
   const { frames, outlasted } = await panDuringExport(workbench, input, project, join(folder, 'stripped'));
   printFrames(`panning during an export${outlasted ? '' : ', which ended first'}`, frames, 50);

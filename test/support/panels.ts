@@ -54,6 +54,11 @@ export async function dragOnPanel(page, component, from, to) {
   await page.mouse.up();
 }
 
+export async function typeInto(page, name, value) {
+  await page.getByRole('textbox', { name, exact: true }).fill(String(value));
+  await page.keyboard.press('Enter');
+}
+
 /** How much is drawn on a panel: the rms distance of its pixels' green from their most common value, 0 to 255. */
 export function inkOn(page, component) {
   return panelOf(page, component).evaluate((canvas) => {
