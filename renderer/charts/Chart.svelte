@@ -127,7 +127,7 @@
     position: relative;
     width: 100%;
     height: 100%;
-    overflow: hidden;
+    contain: strict;
     touch-action: none;
   }
   .interactive {

@@ -72,8 +72,9 @@
     <svg {width} {height}>
       <g><Shapes shapes={axisShapes(panels, theme)} /></g>
       <g><Shapes shapes={scaleShapes(panels, theme)} /></g>
-      <g><Shapes shapes={titleShapes(panels, theme)} /></g>
     </svg>
+    <!-- Apart from the axes, which then need no new layout while the angle is dragged. -->
+    <svg {width} {height}><Shapes shapes={titleShapes(panels, theme)} /></svg>
     {#if pictures.current}
       {#each panels as panel (panel.component)}
         <PanelCanvas {panel} {pixels} grid={pictures.current.grid} {look} {picture} />
@@ -94,8 +95,12 @@
     touch-action: none;
     user-select: none;
   }
+  .panels:focus-visible {
+    outline-width: 1px;
+  }
   svg {
     position: absolute;
+    contain: strict;
     font-variant-numeric: tabular-nums;
     pointer-events: none;
   }

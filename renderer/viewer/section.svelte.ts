@@ -1,5 +1,6 @@
 import { bisectCenter } from 'd3';
 import { untrack } from 'svelte';
+import { alongOf } from '../../src-core/model/project-datasets.ts';
 import type { ColumnValues } from '../../src-core/plot/header-profile.ts';
 import { clamp, confineViewport, wholeViewport, type SectionExtent } from '../../src-core/plot/viewport.ts';
 import { view } from '../state/view.svelte.ts';
@@ -24,7 +25,7 @@ class Section {
   readonly index = new HeaderIndex();
 
   /** The word that horizons, layers and the other plots go by. */
-  readonly positionWord = $derived(view.dataset?.mode === 'vsp' ? 'depth' : 'cdp');
+  readonly positionWord = $derived(view.dataset ? alongOf(view.dataset) : 'cdp');
   readonly travel = $derived(view.dataset?.mode === 'vsp' ? 'one-way' : 'two-way');
   readonly geometry = $derived(view.source && geometryOf(view.source));
   /** Changes when the traces may lie differently, or the files have been replaced. */

@@ -1,6 +1,7 @@
 import { bisectCenter, range } from 'd3';
 import type { Point } from '../../src-core/model/curve.ts';
 import { ShearstripError } from '../../src-core/model/errors.ts';
+import { alongOf } from '../../src-core/model/project-datasets.ts';
 import type { ProjectHorizon } from '../../src-core/model/project.ts';
 import { counted } from '../../src-core/model/wording.ts';
 import { host } from '../host/host.ts';
@@ -19,7 +20,7 @@ export const roundTime = (timeMs: number): number => Math.round(timeMs * 1000) /
 export async function snapPicks({ name, picks, pickedOn }: ProjectHorizon, stage: number): Promise<Point[]> {
   const [source, { dataset }] = [view.sourceAt(stage), view];
   if (!source || !dataset || pickedOn.snap === 'none') return picks;
-  const word = dataset.mode === 'vsp' ? 'depth' : 'cdp';
+  const word = alongOf(dataset);
   const geometry = geometryOf(source);
   const { traceCount } = await host.call('view:describe', { source: geometry });
   const [column] = await readWholeWords({ source: geometry, depthWord: dataset.depthWord, traceCount }, [word]);

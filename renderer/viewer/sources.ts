@@ -1,10 +1,23 @@
 import type { LayerAngle } from '../../src-core/model/layers.ts';
+import { isLoneComponent } from '../../src-core/model/project-datasets.ts';
 import type { Dataset } from '../../src-core/model/project.ts';
 import type { Step } from '../../src-core/model/recipe.ts';
 import type { ViewSource } from '../state/view.svelte.ts';
 
 /** These change samples, but neither the order of the traces nor the words that place them. */
-const IN_PLACE = new Set(['kill', 'rotate', 'strip', 'layers', 'gain', 'static', 'polarity', 'orient', 'mute']);
+const IN_PLACE = new Set([
+  'kill',
+  'rotate',
+  'strip',
+  'layers',
+  'gain',
+  'static',
+  'polarity',
+  'orient',
+  'mute',
+  'bandpass',
+  'nmo',
+]);
 
 /** The shortest source with the same geometry, so that a change of stage needs no new header index. */
 export function geometryOf({ input, steps }: ViewSource): ViewSource {
@@ -17,7 +30,7 @@ const rotateStep = (angleDeg: number): Step => ({ operator: 'rotate', parameters
 
 /** A lone file cannot be turned, and stays as it is. */
 export function turned(source: ViewSource, { depthWord }: Dataset, angle: LayerAngle): ViewSource {
-  if (source.input.files.length === 1 && !source.input.packing) return source;
+  if (isLoneComponent(source.input)) return source;
   const parameters = angle.kind === 'constant' ? { angleDeg: angle.angleDeg } : { angles: angle.curve, depthWord };
   return { ...source, steps: [...source.steps, { operator: 'rotate', parameters }] };
 }

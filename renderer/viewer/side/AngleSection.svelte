@@ -62,7 +62,7 @@
 </script>
 
 <section aria-label="Angle">
-  <div class="row">
+  <div class="row dial">
     <Compass angleDeg={view.angleDeg} {xAzimuthDeg} onchange={setAngle} />
     <div class="stack spacer">
       <div class="row">
@@ -112,6 +112,13 @@
 </section>
 
 <style>
+  /* What changes in each frame of a drag is laid out on its own. */
+  .dial {
+    height: 96px;
+    margin-inline: -2px;
+    padding-inline: 2px;
+    contain: strict;
+  }
   .stack {
     gap: 6px;
   }

@@ -25,6 +25,10 @@
   const window = $derived(scanWindow(deepestColumn === undefined ? measuringWindow.columns : [deepestColumn]));
   const scan = new Query('view:correlate').follow(() => window && { ...window, angleDeg: view.angleDeg }, SCAN_REST_MS);
   const best = $derived(scan.answer?.output.best ?? null);
+  /** To a few hundredths of a sample, which is all that the peak can tell. */
+  const bestMs = $derived(
+    +(best?.delayMs ?? 0).toFixed(Math.max(0, Math.floor(2 - Math.log10(section.extent.intervalMs)))) + 0,
+  );
   const reachMs = $derived(delayReachMs());
 
   const spec: ChartSpec = $derived({
@@ -58,13 +62,9 @@
   <div class="curve" data-testid="delay-curve">
     <Chart {spec} cursorX={view.trialDelayMs} onpoint={drag} ondrag={drag} />
   </div>
-  <Finding
-    action="Try the best delay"
-    isPending={scan.isPending}
-    onuse={best ? () => setDelay(+best.delayMs.toPrecision(3)) : undefined}
-  >
+  <Finding action="Try the best delay" isPending={scan.isPending} onuse={best ? () => setDelay(bestMs) : undefined}>
     {#if best}
-      Best <b data-testid="best-delay">{+best.delayMs.toPrecision(3)} ms</b>
+      Best <b data-testid="best-delay">{bestMs} ms</b>
       {section.travel}{#if deepestColumn !== undefined}, {describeValue(
           'depth',
           section.valueAt('depth', deepestColumn),

@@ -9,6 +9,7 @@
 <style>
   div > :global(section) {
     padding: var(--space-2) var(--space-3);
+    contain: content;
   }
   div > :global(section + section) {
     border-top: 1px solid var(--border);
