@@ -40,52 +40,54 @@
     <Button icon={FolderOpen} onclick={() => chooseFile(0, 'Choose the file')}>Choose…</Button>
   </div>
 {/if}
-<table class="data-table" aria-label="Components">
-  <thead>
-    <tr><th class="component">Component</th><th>{SOURCE_TITLES[draft.arrangement]}</th><th>Read as</th></tr>
-  </thead>
-  <tbody>
-    {#each COMPONENTS as component, row (component)}
-      {const place = $derived(readAs[row])}
-      {const reading = $derived(inspection?.components[row])}
-      <tr>
-        <th>{component} <span class="muted">source {AXES[row >> 1]}, receiver {AXES[row & 1]}</span></th>
-        <td>
-          <div class="row">
-            {#if draft.arrangement === 'four'}
-              <Select
-                label="File of {component}"
-                width="100%"
-                value={draft.files[place]}
-                options={fileOptions}
-                onchange={(file) => (draft.files = placeOnce(draft.files, place, file))}
-              />
-              {const title = $derived(`Choose the file of ${component}`)}
-              <Button variant="ghost" icon={FolderOpen} label={title} onclick={() => chooseFile(place, title)} />
-            {:else if draft.arrangement === 'interleaved'}
-              <Select
-                label="Traces of {component}"
-                width="100%"
-                value={draft.order.indexOf(COMPONENTS[place])}
-                options={PLACES}
-                onchange={(nth) => (draft.order = placeOnce(draft.order, nth, COMPONENTS[place]))}
-              />
-            {:else}
-              <NumberField
-                label="Value that marks {component}"
-                value={draft.values[place]}
-                onchange={(value) => (draft.values = placeOnce(draft.values, place, value))}
-              />
-            {/if}
-          </div>
-        </td>
-        <td class="muted truncate">
-          {#if reading}{sampleTypeLabel(reading.sampleType)}, {byteOrderLabel(reading.byteOrder)}{/if}
-        </td>
-      </tr>
-    {/each}
-  </tbody>
-</table>
+{#if draft.arrangement !== 'lone'}
+  <table class="data-table" aria-label="Components">
+    <thead>
+      <tr><th class="component">Component</th><th>{SOURCE_TITLES[draft.arrangement]}</th><th>Read as</th></tr>
+    </thead>
+    <tbody>
+      {#each COMPONENTS as component, row (component)}
+        {const place = $derived(readAs[row])}
+        {const reading = $derived(inspection?.components[row])}
+        <tr>
+          <th>{component} <span class="muted">source {AXES[row >> 1]}, receiver {AXES[row & 1]}</span></th>
+          <td>
+            <div class="row">
+              {#if draft.arrangement === 'four'}
+                <Select
+                  label="File of {component}"
+                  width="100%"
+                  value={draft.files[place]}
+                  options={fileOptions}
+                  onchange={(file) => (draft.files = placeOnce(draft.files, place, file))}
+                />
+                {const title = $derived(`Choose the file of ${component}`)}
+                <Button variant="ghost" icon={FolderOpen} label={title} onclick={() => chooseFile(place, title)} />
+              {:else if draft.arrangement === 'interleaved'}
+                <Select
+                  label="Traces of {component}"
+                  width="100%"
+                  value={draft.order.indexOf(COMPONENTS[place])}
+                  options={PLACES}
+                  onchange={(nth) => (draft.order = placeOnce(draft.order, nth, COMPONENTS[place]))}
+                />
+              {:else}
+                <NumberField
+                  label="Value that marks {component}"
+                  value={draft.values[place]}
+                  onchange={(value) => (draft.values = placeOnce(draft.values, place, value))}
+                />
+              {/if}
+            </div>
+          </td>
+          <td class="muted truncate">
+            {#if reading}{sampleTypeLabel(reading.sampleType)}, {byteOrderLabel(reading.byteOrder)}{/if}
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+{/if}
 
 <style>
   table {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { SurveyMode } from '../../src-core/model/layers.ts';
-  import { likelyMode, newDataset, setNameOf } from '../../src-core/model/project-datasets.ts';
+  import { isLoneComponent, likelyMode, newDataset, setNameOf } from '../../src-core/model/project-datasets.ts';
   import { put } from '../../src-core/model/project-edits.ts';
   import { MAX_NAME_LENGTH } from '../../src-core/model/project-entry.ts';
   import { findEntry, type Dataset } from '../../src-core/model/project.ts';
@@ -34,6 +34,7 @@
     { value: 'four', label: 'Four files' },
     { value: 'interleaved', label: 'One file, interleaved' },
     { value: 'marked', label: 'One file, marked by a word' },
+    { value: 'lone', label: 'One component' },
   ];
 
   const props: DialogProps & { dataset?: Dataset; files?: string[]; isAssignedByName?: boolean } = $props();
@@ -42,6 +43,7 @@
   const initial = dataset?.input ?? { files };
   const firstFile = initial.files.find(Boolean) ?? '';
   let draft = $state(new SetDraft(initial));
+  if (dataset && isLoneComponent(dataset.input)) untrack(() => (draft.arrangement = 'lone'));
   let name = $state(dataset?.name ?? setNameOf(firstFile));
   let chosenMode = $state<SurveyMode | undefined>(dataset?.mode);
   let depthWord = $state(dataset?.depthWord ?? 'gelev');
@@ -108,7 +110,11 @@
   <Segmented label="Arrangement" options={ARRANGEMENTS} bind:value={draft.arrangement} />
   <ComponentTable bind:draft inspection={inspection.value} />
   <div class="row">
-    <Checkbox label="Swap 12 and 21 (the data are labelled receiver first)" bind:checked={draft.swapsOffDiagonals} />
+    <Checkbox
+      label="Swap 12 and 21 (the data are labelled receiver first)"
+      disabled={draft.arrangement === 'lone'}
+      bind:checked={draft.swapsOffDiagonals}
+    />
     <span class="spacer"></span>
     {#if mode === 'vsp'}
       <span class="muted">Depth word</span>

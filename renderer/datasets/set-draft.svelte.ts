@@ -1,7 +1,7 @@
 import { COMPONENTS, type Component } from '../../src-core/model/components.ts';
 import type { InputSpec, Packing, ReadOverrides } from '../../src-core/model/recipe.ts';
 
-export type Arrangement = 'four' | Packing['kind'];
+export type Arrangement = 'four' | 'lone' | Packing['kind'];
 
 /** How a set is to be read, while the user is still saying so. */
 export class SetDraft {
@@ -32,7 +32,7 @@ export class SetDraft {
       ...(this.arrangement === 'interleaved' && { packing: { kind: 'interleaved', order: [...this.order] } }),
       ...(this.arrangement === 'marked' && { packing: { kind: 'marked', word: this.word, values: [...this.values] } }),
       ...(overrides.length > 0 && { overrides: Object.fromEntries(overrides) }),
-      ...(this.swapsOffDiagonals && { swapOffDiagonals: true }),
+      ...(this.swapsOffDiagonals && this.arrangement !== 'lone' && { swapOffDiagonals: true }),
     };
   }
 }

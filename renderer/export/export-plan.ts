@@ -1,4 +1,5 @@
 import { COMPONENTS } from '../../src-core/model/components.ts';
+import { isLoneComponent } from '../../src-core/model/project-datasets.ts';
 import { stepsFor, type StageOptions } from '../../src-core/model/project-steps.ts';
 import { layersOf, type Dataset, type Project } from '../../src-core/model/project.ts';
 import { createRecipe, type OutputSpec, type Recipe } from '../../src-core/model/recipe.ts';
@@ -41,7 +42,7 @@ export function planExport(project: Project, dataset: Dataset, choices: ExportCh
   };
   const writesDelays = choices.writesDelays && hasDelayGraph(project, dataset, stage);
   const delayFiles = writesDelays ? { delayGraph: `${root}_Xgraph`, delayTable: `${root}_delay.csv` } : undefined;
-  const traceFiles = COMPONENTS.map((component) => `${root}.${component}`);
+  const traceFiles = isLoneComponent(dataset.input) ? [root] : COMPONENTS.map((component) => `${root}.${component}`);
   const output = { files: traceFiles, format, sampleType, byteOrder, ...delayFiles };
   const recipePath = choices.savesRecipe ? root + RECIPE_SUFFIX : undefined;
   return {

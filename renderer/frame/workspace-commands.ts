@@ -1,3 +1,4 @@
+import { isLoneComponent } from '../../src-core/model/project-datasets.ts';
 import type { Dataset } from '../../src-core/model/project.ts';
 import type { CommandId } from '../../src-core/model/window-commands.ts';
 import { useAnalysisCommands } from '../analysis/analysis-commands.ts';
@@ -32,7 +33,7 @@ export function useWorkspaceCommands(): void {
   useDatasetCommand('horizon.import', chooseHorizonFiles);
   useDatasetCommand('horizon.export', () => exportHorizons(view.horizon), hasPicks);
   useDatasetCommand('horizon.resnap', snapAgain, hasStale);
-  useDatasetCommand('layer.add', addLayer);
+  useDatasetCommand('layer.add', addLayer, () => !view.dataset || !isLoneComponent(view.dataset.input));
   useDatasetCommand('stage.previous', () => (view.stage -= 1));
   useDatasetCommand('stage.next', () => (view.stage = Math.min(view.stage + 1, view.deepestStage)));
   useDatasetCommand('qc.show', () => view.showInDock('delays'));

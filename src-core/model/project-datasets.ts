@@ -1,12 +1,16 @@
 import type { SurveyMode } from './layers.ts';
 import { newId, unusedName } from './project-entry.ts';
 import { datasetSchema, type Dataset, type DatasetSummary, type Project } from './project.ts';
+import type { InputSpec } from './recipe.ts';
 
 type DatasetFields = Pick<Dataset, 'name' | 'input' | 'fingerprints' | 'summary' | 'mode'> & Partial<Dataset>;
 
 export function newDataset(project: Project, fields: DatasetFields): Dataset {
   return datasetSchema.parse({ ...fields, id: newId(), name: unusedName(fields.name, project.datasets) });
 }
+
+/** It can be viewed, picked and put through a flow, but has nothing to rotate or strip. */
+export const isLoneComponent = ({ files, packing }: InputSpec): boolean => files.length === 1 && !packing;
 
 /** `line` for `/data/line.11`, `line_11.sgy` and `line.sgy`. */
 export function setNameOf(path: string): string {

@@ -28,10 +28,6 @@ function positionReader({ info }: TraceSource, along: 'cdp' | 'depth', depthWord
 function summarise(source: TraceSource, depthWord: string): DatasetSummary {
   const { components, traceCount, sampleCount, intervalS, startS } = source.info;
   const place = { file: components[0].name };
-  if (components.length !== 4) {
-    const remedy = 'Choose four files, or say how this one holds all four components.';
-    throw new ShearstripError('not-a-set', 'This is one component, not four.', remedy, place);
-  }
   if (!traceCount) throw new ShearstripError('no-traces', 'There are no traces to show.', 'Choose another set.', place);
   const ends = (along: 'cdp' | 'depth'): [number, number] | null => {
     const read = positionReader(source, along, depthWord);
