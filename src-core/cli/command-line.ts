@@ -1,4 +1,4 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, Help, InvalidArgumentError, type Option } from 'commander';
 import { usageError } from '../model/errors.ts';
 import { parseDecimal } from '../model/decimal.ts';
 import { HelpShown, printText } from './terminal.ts';
@@ -6,6 +6,12 @@ import { HelpShown, printText } from './terminal.ts';
 export interface Example {
   command: string;
   explanation: string;
+}
+
+/** Choices are listed once: after the flag if they are short enough to stand there, and otherwise here. */
+function describeOption(option: Option): string {
+  const text = new Help().optionDescription(option).replaceAll('"', '');
+  return option.flags.includes('|') ? text.replace(/ \(choices: [^)]*\)$/, '') : text;
 }
 
 /** A command whose help ends with examples. Add arguments and options, then call `parseArguments`. */
@@ -21,6 +27,7 @@ export function createCommand(name: string, description: string, examples: reado
       getOutHasColors: () => false,
       getErrHasColors: () => false,
     })
+    .configureHelp({ optionDescription: describeOption })
     .exitOverride();
 }
 

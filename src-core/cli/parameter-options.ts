@@ -10,11 +10,12 @@ const isNumeric = (type: unknown) => type === 'number' || type === 'integer';
 
 function valueSyntax(parameter: ParameterDescription): { placeholder: string; parse?: (text: string) => unknown } {
   const { schema, widget, unit } = parameter;
+  const listed = schema.enum?.map(String).join('|') ?? 'text';
+  const choices = listed.length > 20 ? 'choice' : listed;
   if (takesFile(parameter)) return { placeholder: 'file' };
   if (widget === 'pairs') return { placeholder: 'pairs', parse: parsePairs };
   if (isNumeric(schema.type)) return { placeholder: unit ?? 'number', parse: parseNumber };
-  if (schema.type !== 'array')
-    return { placeholder: widget === 'header-word' ? 'word' : schema.enum ? 'choice' : 'text' };
+  if (schema.type !== 'array') return { placeholder: widget === 'header-word' ? 'word' : choices };
   const item = [schema.prefixItems ?? schema.items].flat().at(0);
   const holdsNumbers = typeof item === 'object' && isNumeric(item.type);
   return { placeholder: 'list', parse: holdsNumbers ? parseNumberList : parseList };

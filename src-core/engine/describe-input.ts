@@ -30,6 +30,8 @@ export interface InputDescription extends Partial<SampleStatistics> {
   samples: number;
   intervalMs: number | null;
   startMs: number;
+  /** With statistics, for a set: the part of the energy that lies on 12 and 21. */
+  offDiagonalShare?: number;
   byteOrder: ByteOrder;
   sampleType: SampleType;
   /** One, or four in the order 11, 12, 21, 22. */
@@ -58,8 +60,9 @@ function addSamples(totals: SampleStatistics, samples: Float32Array | Float64Arr
   Object.assign(totals, { sum, sumAbs, sumSquares, peakAbs, nonFinite });
 }
 
-/** Reads every trace, and returns how many there were. */
-function scan(file: TraceFile, totals: SampleStatistics, workspace: Workspace): number {
+/** Adds every trace to `totals`, and returns this file's own count and sum of squares. */
+function scan(file: TraceFile, totals: SampleStatistics, workspace: Workspace): { traces: number; energy: number } {
+  const energyBefore = totals.sumSquares;
   const { layout } = file;
   const capacity = defaultBatchCapacity({ components: [file] });
   const block = new LazyTraceBlock(workspace, layout, capacity);
@@ -70,7 +73,7 @@ function scan(file: TraceFile, totals: SampleStatistics, workspace: Workspace): 
       first,
       block.receiveRecords(0, Math.min(capacity, (file.traceCount ?? Infinity) - first)),
     );
-    if (count === 0) return first;
+    if (count === 0) return { traces: first, energy: totals.sumSquares - energyBefore };
     for (let trace = 0; trace < count; trace++) {
       if (doubles)
         readSamples(
@@ -119,13 +122,15 @@ export function describeInput(
     }
     const totals = { sum: 0, sumAbs: 0, sumSquares: 0, peakAbs: 0, nonFinite: 0, deadTraces: 0 };
     const scanned = stats || traceCount === null ? files.map((component) => scan(component, totals, workspace)) : [];
+    const hasEnergy = stats && files.length === 4 && totals.sumSquares > 0;
     return {
       format: layout.format,
-      traces: traceCount ?? scanned[0],
+      traces: traceCount ?? scanned[0].traces,
       samples: layout.sampleCount,
       intervalMs: intervalS === null ? null : tidyNumber(1000 * intervalS),
       startMs: tidyNumber(1000 * file.startS),
       ...(stats && totals),
+      offDiagonalShare: hasEnergy ? (scanned[1].energy + scanned[2].energy) / totals.sumSquares : undefined,
       byteOrder: layout.headerByteOrder,
       sampleType: layout.sampleType,
       files: files.map(({ name }) => name),

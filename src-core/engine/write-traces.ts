@@ -62,8 +62,11 @@ export function stageTraces(
     createSink,
   });
   const words = new Map<string, HeaderWord>();
-  const wordNamed = (name: string) =>
-    words.get(name) ?? (words.set(name, findWord(layout, name)).get(name) as HeaderWord);
+  function wordNamed(name: string): HeaderWord {
+    const word = words.get(name) ?? findWord(layout, name);
+    words.set(name, word);
+    return word;
+  }
 
   const workspace = borrowWorkspace();
   try {

@@ -43,7 +43,7 @@ export interface WritePlan {
   history: string;
   notify: Notify;
   /** Opens `path`, or a file that goes with it. Files get their names at the end, last opened first. */
-  createSink(path: string): ByteSink;
+  createSink: (path: string) => ByteSink;
 }
 
 /** Every thread of a job makes its own writer over the same sinks; only the first calls `begin` and `finish`. */

@@ -13,6 +13,7 @@ import {
   type LayerBottom,
   type StationPosition,
 } from '../model/layers.ts';
+import { startTimeReader } from '../model/header-values.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { StreamInfo, TraceBatch } from '../model/traces.ts';
 import { deadStationCheck } from './dead-stations.ts';
@@ -91,21 +92,13 @@ const reaches = (bottom: LayerBottom, position: StationPosition) =>
 /** Returns a function that fades a station over to its stripped copy, which is turned by `frameDeg`, above a bottom. */
 function createSplicer({ taperMs, marginMs }: Parameters, info: StreamInfo, { workspace }: StageContext) {
   const turnedBack = COMPONENTS.map(() => workspace.floats(info.sampleCount));
-  const toSamples = (timeMs: number) => (timeMs / 1000 - info.startS) / info.intervalS;
-  return (
-    station: Float32Array[],
-    stripped: Float32Array[],
-    frameDeg: number,
-    bottom: LayerBottom,
-    position: StationPosition,
-  ) => {
-    if (bottom.kind === 'depth') return;
-    const endMs =
-      (bottom.kind === 'time' ? bottom.timeMs : interpolate(bottom.horizon.picks, position('cdp'))) - marginMs;
+  const intervalMs = 1000 * info.intervalS;
+  return (station: Float32Array[], stripped: Float32Array[], frameDeg: number, bottomAfterStartMs: number) => {
+    const end = (bottomAfterStartMs - marginMs) / intervalMs;
     stripped.forEach((samples, component) => copyArray(workspace, samples, turnedBack[component]));
     rotateStation(workspace, turnedBack, -frameDeg);
     station.forEach((samples, component) =>
-      spliceBelow(samples, turnedBack[component], toSamples(endMs - taperMs), toSamples(endMs)),
+      spliceBelow(samples, turnedBack[component], end - taperMs / intervalMs, end),
     );
   };
 }
@@ -120,7 +113,7 @@ export const layers = defineOperator({
   examples: [],
   components: 'four',
   reach: 'trace',
-  wordsRead: ['cdp', 'gelev', 'scalel', 'trid'],
+  wordsRead: ['cdp', 'gelev', 'scalel', 'delrt', 'trid'],
   wordsWritten: ['trid'],
   parameters,
   prepare(settings, input, context) {
@@ -142,6 +135,7 @@ export const layers = defineOperator({
     const copy = splice && COMPONENTS.map(() => workspace.floats(info.sampleCount));
     const storeStatic = staticWord === undefined ? undefined : staticWriter(info, staticWord, context);
     const isDead = deadStationCheck(context);
+    const readStartS = startTimeReader(info);
 
     function editHeaders(batch: TraceBatch, trace: number): void {
       if (isDead(batch, trace) || !storeStatic) return;
@@ -167,7 +161,9 @@ export const layers = defineOperator({
         stripper.advancesAt(position).forEach((advanceMs, component) => {
           if (advanceMs !== 0) shifter.advance(stripped[component], advanceMs / (1000 * info.intervalS));
         });
-        splice?.(station, stripped, frameDeg, bottom, position);
+        if (!splice || bottom.kind === 'depth') continue;
+        const bottomMs = bottom.kind === 'time' ? bottom.timeMs : interpolate(bottom.horizon.picks, position('cdp'));
+        splice(station, stripped, frameDeg, bottomMs - 1000 * readStartS(batch.blocks[0], trace));
       }
       const turnDeg = finalDeg - (splice ? 0 : frameDeg);
       if (turnDeg !== 0) rotateStation(workspace, station, turnDeg);

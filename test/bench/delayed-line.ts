@@ -53,8 +53,9 @@ export function delayedLine(folder, megabytesEach) {
   );
 
   /** Compares 101 stations, from the first to the last, with `expected(index, component)`, away from the traces' ends. */
-  function verify(root, expected) {
-    FOUR.forEach((name, component) => {
+  function verify(root, expected, names = FOUR) {
+    names.forEach((name) => {
+      const component = FOUR.indexOf(name);
       const path = join(folder, `${root}.${name}`);
       if (statSync(path).size !== 3600 + traceCount * RECORD_BYTES) throw new Error(`${path} has the wrong size`);
       const descriptor = openSync(path, 'r');

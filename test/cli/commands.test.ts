@@ -30,6 +30,7 @@ describe('info --json', () => {
       sum: -8,
       sumAbs: 16,
       nonFinite: 1,
+      offDiagonalShare: 0.5,
     });
   });
 

@@ -34,13 +34,17 @@ function summarise(description: InputDescription): string[] {
   ];
 }
 
-function listStatistics({ sum, sumAbs = 0, peakAbs = 0, nonFinite = 0, deadTraces = 0 }: InputDescription): string[] {
+function listStatistics(description: InputDescription): string[] {
+  const { sum, sumAbs = 0, peakAbs = 0, nonFinite = 0, deadTraces = 0, offDiagonalShare } = description;
   if (sum === undefined) return [];
   const figures = { Sum: sum, 'Sum of sizes': sumAbs, 'Largest size': peakAbs };
   return [
     ...Object.entries(figures).map(([label, value]) => row(label, Number(value.toPrecision(7)))),
     row('NaN or infinite', nonFinite),
     row('Dead traces', deadTraces),
+    ...(offDiagonalShare === undefined
+      ? []
+      : [row('Off-diagonal', `${(100 * offDiagonalShare).toFixed(2)} % of the energy`)]),
   ];
 }
 
@@ -68,7 +72,7 @@ export function run(args: string[]): void {
     { command: 'shearstrip info line --stats', explanation: 'Describe a set, and sum its samples.' },
   ])
     .argument('<input...>', INPUT_HELP)
-    .option('--stats', 'read every sample: sums, the peak, NaN and infinite samples, dead traces')
+    .option('--stats', 'read every sample: sums, the peak, NaN and infinite samples, dead traces, energy on 12 and 21')
     .option('--headers', 'also show the file header, and the text header or history')
     .option('--json', 'print JSON')
     .addOption(new Option('--format <format>', 'the same as --input-format').choices(FORMAT_NAMES));
