@@ -1,5 +1,6 @@
 import { tidyNumber } from '../../src-core/model/wording.ts';
 import type { Pair } from '../../src-core/plot/chart-spec.ts';
+import { clamp } from '../../src-core/plot/viewport.ts';
 
 export type Grip = 'start' | 'end' | 'body' | 'new';
 
@@ -16,8 +17,6 @@ export function gripAt(timeS: number, [startS, endS]: Pair, toleranceS: number):
   if (timeS <= startS + insideS) return 'start';
   return timeS >= endS - insideS ? 'end' : 'body';
 }
-
-const clamp = (value: number, least: number, most: number) => Math.max(least, Math.min(most, value));
 
 /** The window after a drag from one time to another: on samples, within the record, and long enough to measure. */
 export function dragWindow(grip: Grip, windowS: Pair, [fromS, toS]: Pair, bounds: WindowBounds): [number, number] {

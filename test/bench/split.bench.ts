@@ -47,7 +47,7 @@ function check({ azimuthDeg, delayS }) {
 }
 
 export function run() {
-  for (const hertz of [20, 40, 100]) {
+  for (const hertz of [20, 40, 100, 123]) {
     const record = recordOf(splitWave(), { intervalS: 1 / hertz, count: 60 * hertz, noise: 0.01 });
     const settings = { windowS: [20, 40], maxDelayS: MAX_DELAY_S, band: null, polarisationDeg: 75 };
     const measure = () => check(measureSplitting(record, settings).result.estimates.eigenvalue);

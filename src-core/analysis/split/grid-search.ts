@@ -1,5 +1,6 @@
 import { toRadians, wrapDegrees } from '../../model/angles.ts';
 import { SURFACE_COLUMNS } from '../../model/split.ts';
+import { tidyNumber } from '../../model/wording.ts';
 import { correlate, type Correlations } from './correlations.ts';
 import type { Misfit } from './misfits.ts';
 import type { SlidingWindow } from './sliding-window.ts';
@@ -21,8 +22,12 @@ export interface Minimum {
   sums: Correlations;
 }
 
-export function createDelayGrid(window: SlidingWindow, maxDelaySamples: number, steps: number): DelayGrid {
-  const stepSamples = maxDelaySamples / steps;
+/** The step is cut down to three binary digits, so that the shifts share few fractions of a sample. */
+export function createDelayGrid(window: SlidingWindow, maxDelaySamples: number, fewestSteps: number): DelayGrid {
+  const widestStep = tidyNumber(maxDelaySamples / fewestSteps);
+  const lastDigit = 2 ** (Math.floor(Math.log2(widestStep)) - 2);
+  const stepSamples = Math.floor(widestStep / lastDigit) * lastDigit;
+  const steps = Math.floor(tidyNumber(maxDelaySamples / stepSamples));
   const rows = Array.from({ length: steps + 1 }, (_, row) => correlate(window, row * stepSamples));
   return { window, stepSamples, rows };
 }

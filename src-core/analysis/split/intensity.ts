@@ -1,11 +1,6 @@
+import { dot } from '../linear-system.ts';
 import type { SlidingWindow } from './sliding-window.ts';
 import { along, withoutMean } from './waves.ts';
-
-function dot(first: Float64Array, second: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < first.length; index++) sum += first[index] * second[index];
-  return sum;
-}
 
 /** The change across one sample, centred on each sample. */
 function slopeAlong(window: SlidingWindow, azimuthDeg: number): Float64Array {

@@ -1,4 +1,5 @@
-import { toDegrees, toRadians, wrapDegrees } from '../../model/angles.ts';
+import { cosineAndSine } from '../../kernels/rotate.ts';
+import { toDegrees, wrapDegrees } from '../../model/angles.ts';
 import { type Correlations, fastEnergy, fastTimesSlow, slowEnergy } from './correlations.ts';
 
 /** What a method minimises, given the cosine and sine of a trial fast azimuth. */
@@ -14,7 +15,7 @@ export const smallerEigenvalue: Misfit = (sums, c, s) => {
 
 /** The energy of -sin(p - azimuth) fast + cos(p - azimuth) slow, which lies across the known polarisation p. */
 export function transverseEnergy(polarisationDeg: number): Misfit {
-  const [cosP, sinP] = [Math.cos(toRadians(polarisationDeg)), Math.sin(toRadians(polarisationDeg))];
+  const [cosP, sinP] = cosineAndSine(polarisationDeg);
   return (sums, c, s) => {
     const ofFast = cosP * s - sinP * c;
     const ofSlow = cosP * c + sinP * s;
@@ -43,7 +44,7 @@ export interface Motion {
 
 /** The particle motion once the splitting that `sums` and the azimuth describe is removed. */
 export function correctedMotion(sums: Correlations, azimuthDeg: number): Motion {
-  const [c, s] = [Math.cos(toRadians(azimuthDeg)), Math.sin(toRadians(azimuthDeg))];
+  const [c, s] = cosineAndSine(azimuthDeg);
   const [fast, slow, smaller] = [fastEnergy(sums, c, s), slowEnergy(sums, c, s), smallerEigenvalue(sums, c, s)];
   const fromFastDeg = toDegrees(Math.atan2(2 * fastTimesSlow(sums, c, s), fast - slow)) / 2;
   return {

@@ -5,6 +5,7 @@ import { counted, tidyNumber } from '../../model/wording.ts';
 import { createSlidingWindow, SPARE_SAMPLES, type SlidingWindow } from './sliding-window.ts';
 
 export const FEWEST_WINDOW_SAMPLES = 8;
+const SHORTEST_SEARCH_SAMPLES = 0.01;
 
 /**
  * The interpolator loses energy above 0.7 of Nyquist, and most at half a sample. Noise left up there would make
@@ -49,7 +50,7 @@ export function openWindow(
   { windowS, maxDelayS }: Pick<SplitSettings, 'windowS' | 'maxDelayS'>,
 ): SlidingWindow {
   const { first, count } = windowSamples(record, windowS);
-  if (!(maxDelayS > 0 && maxDelayS <= durationOf(record))) {
+  if (!(maxDelayS >= SHORTEST_SEARCH_SAMPLES * record.intervalS && maxDelayS <= durationOf(record))) {
     throw new ShearstripError(
       'bad-max-delay',
       `A largest delay of ${maxDelayS} s does not fit a record of ${durationOf(record)} s.`,

@@ -1,4 +1,5 @@
-import { toRadians, turnDegrees } from '../../model/angles.ts';
+import { cosineAndSine } from '../../kernels/rotate.ts';
+import { turnDegrees } from '../../model/angles.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import { type Notify, warning } from '../../model/notice.ts';
 import type { Seismogram } from '../../model/seismogram.ts';
@@ -103,8 +104,9 @@ function checkSeparation([first, second]: HorizontalPair, notify: Notify): void 
 export function toNorthAndEast(pair: HorizontalPair, notify: Notify): Horizontals {
   checkSeparation(pair, notify);
   const [first, second] = pair.map(({ samples }) => samples);
-  const [a, b] = pair.map(({ azimuthDeg }) => toRadians(azimuthDeg));
+  const [[cosA, sinA], [cosB, sinB]] = pair.map(({ azimuthDeg }) => cosineAndSine(azimuthDeg));
+  const determinant = cosA * sinB - sinA * cosB;
   const mix = (ofFirst: number, ofSecond: number) =>
-    first.map((value, index) => (ofFirst * value + ofSecond * second[index]) / Math.sin(b - a));
-  return { north: mix(Math.sin(b), -Math.sin(a)), east: mix(-Math.cos(b), Math.cos(a)) };
+    first.map((value, index) => (ofFirst * value + ofSecond * second[index]) / determinant);
+  return { north: mix(sinB, -sinA), east: mix(-cosB, cosA) };
 }

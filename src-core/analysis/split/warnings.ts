@@ -22,7 +22,7 @@ function settingWarnings(result: SplitResult, settings: SplitSettings, durationS
       warning(
         'polarisation',
         `The measured polarisation is ${offDeg.toFixed(0)}° from the assumed one, on which transverse energy and ` +
-          "splitting intensity depend. Check the phase and the sensor's orientation.",
+          "splitting intensity depend. Check the sensor's orientation; unless the phase is like SKS, use the measured one.",
       ),
   ];
 }

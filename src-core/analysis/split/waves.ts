@@ -1,10 +1,10 @@
-import { toRadians } from '../../model/angles.ts';
+import { cosineAndSine } from '../../kernels/rotate.ts';
 import type { Horizontals, Splitting, WindowWaves } from '../../model/split.ts';
 import { createSlidingWindow, meanOf, type SlidingWindow } from './sliding-window.ts';
 
 /** The motion along an azimuth. */
 export function along({ north, east }: Horizontals, azimuthDeg: number): Float64Array {
-  const [c, s] = [Math.cos(toRadians(azimuthDeg)), Math.sin(toRadians(azimuthDeg))];
+  const [c, s] = cosineAndSine(azimuthDeg);
   const motion = new Float64Array(north.length);
   for (let index = 0; index < motion.length; index++) motion[index] = c * north[index] + s * east[index];
   return motion;

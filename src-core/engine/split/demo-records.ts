@@ -1,5 +1,8 @@
+import { join } from 'node:path';
 import { encodeSac } from '../../formats/sac/write.ts';
 import { formatCsv } from '../../formats/tables/csv.ts';
+import { newId } from '../../model/project-entry.ts';
+import type { SplitRecordEntry } from '../../model/split-entries.ts';
 import { synthesizeSplitRecord } from '../../synthetic/split-record.ts';
 import type { DemoItem } from '../demo.ts';
 import type { StagedFiles } from '../staged-files.ts';
@@ -43,3 +46,11 @@ export const DEMO_RECORDS: readonly DemoItem[] = [
     stage: (files, path) => files.write(path, batchTable()),
   },
 ];
+
+/** The records as the example project lists them. */
+export function demoRecordEntries(folder: string): SplitRecordEntry[] {
+  return QUAKES.map(({ name }) => {
+    const files = ['BHE', 'BHN'].map((channel) => join(folder, `${name}.${channel}`));
+    return { id: newId(), name, files, settings: null, method: 'eigenvalue' };
+  });
+}
