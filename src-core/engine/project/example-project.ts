@@ -11,6 +11,7 @@ import { EMPTY_PROJECT } from '../../model/project.ts';
 import { EXAMPLE_LINE } from '../../synthetic/example-survey.ts';
 import { writeDemo } from '../demo.ts';
 import { setPaths } from '../input-paths.ts';
+import { demoRecordEntries } from '../split/demo-records.ts';
 import { readHorizonFile } from '../table-files.ts';
 import { inspectInput } from './inspect-input.ts';
 
@@ -34,6 +35,7 @@ function exampleEdits(folder: string): Edit[] {
     const { picks } = readHorizonFile(join(folder, `${name}.pmx`), {}, () => undefined);
     edits.push(put('horizons', newHorizon(soFar(), line.id, { name, picks, component, stage: 0 })));
   }
+  edits.push(...demoRecordEntries(folder).map((record) => put('splitRecords', record)));
   const { angleDeg } = EXAMPLE_LINE.layers[0];
   return [...edits, put('layers', proposeLayer(soFar(), line, { angleDeg, delayMs: 0 }))];
 }
