@@ -1,7 +1,6 @@
 <script lang="ts">
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { Popover } from 'bits-ui';
-  import { visibleColumns } from '../../src-core/plot/viewport.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import Field from '../ui/Field.svelte';
@@ -31,7 +30,6 @@
     { value: null, label: 'Automatic' },
     ...wordOptions([section.positionWord, 'offset', 'trace']),
   ]);
-  const { topMs, bottomMs } = $derived(section.viewport);
 
   function fitClip(): void {
     viewer.chosenClip = null;
@@ -83,11 +81,7 @@
           />
         </div>
         <h3 class="caption">In view</h3>
-        <BoundsFields
-          name="View"
-          bounds={{ columns: visibleColumns(section.viewport), startMs: topMs, endMs: bottomMs }}
-          onchange={showBounds}
-        />
+        <BoundsFields name="View" bounds={section.visibleBounds} onchange={showBounds} />
       </div>
     </Popover.Content>
   </Popover.Portal>

@@ -62,6 +62,10 @@ export class HeaderIndex {
 
   #scopeKey = '';
 
+  clear(): void {
+    [this.columns, this.progress, this.error] = [new Map(), null, null];
+  }
+
   /** Reads whichever of the words it lacks. `scopeKey` changes with the scope and with the files. */
   async load(scope: IndexScope, scopeKey: string, words: readonly string[], signal: AbortSignal): Promise<void> {
     if (scopeKey !== this.#scopeKey) [this.#scopeKey, this.columns] = [scopeKey, new Map()];

@@ -1,6 +1,6 @@
 import { max, range } from 'd3';
 import { VIEW_LIMITS } from '../../src-core/api/methods/view.ts';
-import { visibleColumns, type SectionBounds } from '../../src-core/plot/viewport.ts';
+import type { SectionBounds } from '../../src-core/plot/viewport.ts';
 import { view } from '../state/view.svelte.ts';
 import { positionsOf } from './navigation.svelte.ts';
 import { section } from './section.svelte.ts';
@@ -25,9 +25,8 @@ class MeasuringWindow {
       const { startMs, endMs } = view.window;
       return { columns: [section.nearestColumn(first), section.nearestColumn(last)], startMs, endMs };
     }
-    const { topMs, bottomMs } = section.viewport;
-    const startMs = Math.max(topMs, section.extent.startMs, this.validFromMs < bottomMs ? this.validFromMs : topMs);
-    return { columns: visibleColumns(section.viewport), startMs, endMs: bottomMs };
+    const { columns, startMs, endMs } = section.visibleBounds;
+    return { columns, startMs: this.validFromMs < endMs ? Math.max(startMs, this.validFromMs) : startMs, endMs };
   });
 
   /** Evenly spread over the window, leaving out the levels of a VSP that lie in the stripped layers. */

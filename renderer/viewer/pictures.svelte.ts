@@ -5,6 +5,7 @@ import { cellsInView, type CellBlock } from '../../src-core/plot/tiling.ts';
 import { view } from '../state/view.svelte.ts';
 import { section } from './section.svelte.ts';
 import { shown } from './shown.svelte.ts';
+import { occupy } from './tenancy.ts';
 import { createTileSource, TileLoader, type TileSource } from './tile-loader.svelte.ts';
 import { viewer } from './viewer.svelte.ts';
 
@@ -57,6 +58,10 @@ class Pictures {
 
   /** Call it while the panels start. */
   follow(): void {
+    occupy(this, () => {
+      this.hasBeenReady = false;
+      for (const loader of [this.#after, this.#before]) loader.show(null);
+    });
     const blockJson = $derived(
       JSON.stringify(this.pixels && cellsInView(section.viewport, this.pixels, section.extent)),
     );
@@ -67,7 +72,6 @@ class Pictures {
         if (source || !section.description.isPending)
           untrack(() => loader.show(source && block && { source, block, refines }));
       });
-      $effect(() => () => loader.show(null));
     };
     feed(this.#after, () => this.#afterSource);
     feed(this.#before, () => this.#beforeSource);
@@ -83,7 +87,6 @@ class Pictures {
     $effect(() => {
       if (this.isReady) this.hasBeenReady = true;
     });
-    $effect(() => () => (this.hasBeenReady = false));
 
     $effect(() => {
       if (shown.compare !== 'blink') return undefined;

@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import type { InputOf, MethodName, OutputOf } from '../../src-core/api/contract.ts';
 import { host } from '../host/host.ts';
+import { occupy } from './tenancy.ts';
 
 /** A call that is overtaken sooner than this may finish, so that answers keep coming while the pointer moves. */
 const PATIENCE_MS = 200;
@@ -23,6 +24,10 @@ export class Query<Name extends MethodName> {
 
   /** Asks whenever the question has changed and then rested for `restMs`. Call it while a component starts. */
   follow(question: () => InputOf<Name> | null, restMs = 0): this {
+    occupy(this, () => {
+      this.#running?.abort();
+      [this.#wanted, this.#settled, this.answer, this.error] = ['null', 'null', null, null];
+    });
     const json = $derived(JSON.stringify(question()));
     $effect.pre(() => {
       this.#wanted = json;
@@ -31,10 +36,6 @@ export class Query<Name extends MethodName> {
       if (restMs > 0 && untrack(() => this.answer)) timers.push(setTimeout(() => void this.#ask(), restMs));
       else untrack(() => void this.#ask());
       return () => timers.forEach(clearTimeout);
-    });
-    $effect(() => () => {
-      this.#running?.abort();
-      [this.#wanted, this.#settled, this.answer, this.error] = ['null', 'null', null, null];
     });
     return this;
   }

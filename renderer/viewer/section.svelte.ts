@@ -2,11 +2,13 @@ import { bisectCenter } from 'd3';
 import { untrack } from 'svelte';
 import { alongOf } from '../../src-core/model/project-datasets.ts';
 import type { ColumnValues } from '../../src-core/plot/header-profile.ts';
-import { clamp, confineViewport, wholeViewport, type SectionExtent } from '../../src-core/plot/viewport.ts';
+import { clamp, confineViewport, visibleColumns, wholeViewport } from '../../src-core/plot/viewport.ts';
+import type { SectionBounds, SectionExtent } from '../../src-core/plot/viewport.ts';
 import { view } from '../state/view.svelte.ts';
 import { HeaderIndex, valueAtStation, type IndexScope } from './header-index.svelte.ts';
 import { Query } from './query.svelte.ts';
 import { countSorts, geometryOf } from './sources.ts';
+import { occupy } from './tenancy.ts';
 import { viewer } from './viewer.svelte.ts';
 
 const WORD_NAMES: Partial<Record<string, string>> = { cdp: 'CDP', depth: 'Depth', trace: 'Trace', offset: 'Offset' };
@@ -86,6 +88,13 @@ class Section {
   });
   readonly viewport = $derived(viewer.zoom ? confineViewport(viewer.zoom, this.extent) : wholeViewport(this.extent));
 
+  /** The viewport in whole stations, and within the times that were recorded. */
+  readonly visibleBounds = $derived.by((): SectionBounds => {
+    const [{ topMs, bottomMs }, { startMs, intervalMs, sampleCount }] = [this.viewport, this.extent];
+    const endMs = Math.min(bottomMs, startMs + (sampleCount - 1) * intervalMs);
+    return { columns: visibleColumns(this.viewport), startMs: Math.max(topMs, startMs), endMs };
+  });
+
   nearestColumn(column: number): number {
     return clamp(Math.round(column), 0, this.extent.columnCount - 1) + 0;
   }
@@ -117,6 +126,7 @@ class Section {
 
   /** Keeps the description and the index in step with the view. Call it while the panels start. */
   follow(): void {
+    occupy(this, () => this.index.clear());
     this.description.follow(() => this.geometry && { source: this.geometry });
     this.#earlierDescription.follow(() => view.sourceBefore && { source: geometryOf(view.sourceBefore) });
     const wordList = $derived.by(() => {

@@ -181,6 +181,8 @@ describeWith(['chromium'], 'the panels', () => {
 
     await page.getByText('lone', { exact: true }).click();
     await eventually(() => page.locator('[data-panel]').count()).toBe(1);
+    await panelsReady(page);
+    expect(await inkOn(page, '11')).toBeGreaterThan(10);
   });
 
   it("measure a VSP's one-way delay at the window's deepest level, and end the layer there", async () => {

@@ -21,7 +21,9 @@
     <section class="stack" aria-label="Measuring window">
       <div class="row">
         <h3 class="caption">Window</h3>
-        <small class="muted spacer truncate">{view.window ? '' : 'all that is in view'}</small>
+        <small class="muted spacer truncate">
+          {view.window ? '' : view.stage > 0 ? 'in view, below the layers' : 'all that is in view'}
+        </small>
         {#if view.window}<Button variant="ghost" onclick={() => measuringWindow.clear()}>Clear</Button>{/if}
         <Button variant="ghost" command="tool.window">Draw</Button>
       </div>
