@@ -12,7 +12,7 @@
 </script>
 
 <EmptyState icon={Unlink} title={isMissing ? 'The trace files have moved' : 'The trace files have changed'}>
-  <p>Your horizons and layers are safe.</p>
+  <p class="lead">Your horizons and layers are safe. To relink, choose any one of the files.</p>
   {#each dataset.input.files as file, index (index)}
     {#if states[index] !== 'present'}<p><code>{file}</code> ({states[index]})</p>{/if}
   {/each}
@@ -22,3 +22,9 @@
     <Button onclick={checkFiles}>Check again</Button>
   {/snippet}
 </EmptyState>
+
+<style>
+  .lead {
+    margin-bottom: var(--space-2);
+  }
+</style>

@@ -16,14 +16,11 @@
   const curves = $derived(dataset && shownCurves(dataset));
   const chart = $derived(dataset && curves && delayChart(dataset, curves.layers, curves.overlays));
 
-  /** Where the panels are, and what they leave out. */
-  const links = $derived.by(() => {
-    const marks: Mark[] = [];
+  /** The stretch that the panels show, unless that is all of it. */
+  const inView = $derived.by((): Mark[] => {
     const [first, last] = dataset ? positionRange(dataset) : [0, 0];
     const [from, to] = view.visibleRange?.toSorted((a, b) => a - b) ?? [first, last];
-    if (to - from < 0.95 * (last - first)) marks.push({ kind: 'span', axis: 'x', from, to, colour: 'muted' });
-    if (view.cursor) marks.push({ kind: 'rule', axis: 'x', at: view.cursor.position, colour: 'muted' });
-    return marks;
+    return to - from < 0.95 * (last - first) ? [{ kind: 'span', axis: 'x', from, to, colour: 'muted' }] : [];
   });
 
   /** The time of the nearest layer's bottom there, so that a click shows the event that was picked. */
@@ -51,7 +48,8 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (arrows move the cursor) -->
   <div role="application" aria-label="Delay against position" tabindex="0" {onkeydown}>
     <Chart
-      spec={{ ...chart, marks: [...chart.marks, ...links] }}
+      spec={{ ...chart, marks: [...chart.marks, ...inView] }}
+      cursorX={view.cursor?.position}
       zoomable
       onhover={(point) => (view.cursor = point && { position: Math.round(point.x) })}
       onpoint={({ x, y }) => view.focusOn({ position: Math.round(x), timeMs: eventTimeMs(dataset, x, y) })}

@@ -94,8 +94,11 @@
   /* The line is thin, so the part that takes the pointer is wider. */
   .workspace :global([data-pane-resizer]::after) {
     position: absolute;
-    inset: -3px;
+    inset: 0 -3px;
     content: '';
+  }
+  .workspace :global([data-pane-resizer][data-direction='vertical']::after) {
+    inset: -3px 0;
   }
   .workspace :global([data-pane-resizer]:is(:hover, :focus-visible, [data-active])) {
     outline: 1px solid var(--accent);

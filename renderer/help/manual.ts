@@ -2,7 +2,21 @@ import { Marked } from 'marked';
 
 const PAGES = import.meta.glob<string>('../../docs/*.md', { query: '?raw', import: 'default', eager: true });
 const IMAGES = import.meta.glob<string>('../../docs/images/*', { query: '?url', import: 'default', eager: true });
-const FIRST_TOPIC = 'workbench';
+/** In the order of the job. Any other page follows them. */
+const FIRST_TOPICS = [
+  'workbench',
+  'stripping',
+  'analysis',
+  'line-analysis',
+  'accuracy',
+  'flow',
+  'processing',
+  'picks',
+  'formats',
+];
+
+const rankOf = ({ topic }: ManualPage) =>
+  FIRST_TOPICS.includes(topic) ? FIRST_TOPICS.indexOf(topic) : FIRST_TOPICS.length;
 
 const markdown = new Marked({
   walkTokens(token) {
@@ -23,4 +37,4 @@ export const MANUAL: ManualPage[] = Object.entries(PAGES)
     const title = /^# (.*)/m.exec(text)?.[1].replaceAll('`', '') ?? topic;
     return { topic, title, html: () => markdown.parse(text, { async: false }) };
   })
-  .sort((a, b) => Number(b.topic === FIRST_TOPIC) - Number(a.topic === FIRST_TOPIC));
+  .sort((a, b) => rankOf(a) - rankOf(b));

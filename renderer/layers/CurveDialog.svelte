@@ -47,8 +47,14 @@
     const margin = isAngle ? 10 : 2;
     return heldDomain ?? [values[0] - margin, values[values.length - 1] + margin];
   });
+  const positions = $derived.by((): [number, number] => {
+    const [first, last] = positionRange(dataset);
+    const [from, to] = [Math.min(first, drawn[0][0]), Math.max(last, drawn[drawn.length - 1][0])];
+    const room = 0.02 * (to - from) || 1;
+    return [from - room, to + room];
+  });
   const spec: ChartSpec = $derived({
-    x: { label: POSITION_LABELS[curve.along] },
+    x: { label: POSITION_LABELS[curve.along], domain: positions },
     y: { label: valueLabel, domain },
     marks: [
       { kind: 'line', points: drawn, colour: 'accent' },

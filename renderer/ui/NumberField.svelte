@@ -54,7 +54,9 @@
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
     const input = event.currentTarget;
-    if (event.key === 'Enter') {
+    if (event.key === 'Enter' && draft !== null) {
+      // The first Enter takes the number; only a second one submits a dialog.
+      event.preventDefault();
       commit(input);
       input.reportValidity();
     } else if (event.key === 'Escape' && draft !== null) {

@@ -38,13 +38,17 @@
 
 <style>
   .toasts {
-    inset: auto auto 32px var(--space-3);
-    width: 380px;
+    inset: auto var(--space-2) 30px auto;
+    width: 340px;
     padding: 0;
     overflow: visible;
     border: 0;
     background: none;
     color: inherit;
+    pointer-events: none;
+  }
+  .toasts :global(:is(button, .danger)) {
+    pointer-events: auto;
   }
   .toast {
     margin-top: var(--space-2);

@@ -94,7 +94,7 @@ export function staleReason(project: Project, horizon: ProjectHorizon): string |
   if (horizon.picks.length === 0) return null;
   const { stage, signature } = horizon.pickedOn;
   const proper = properStage(project, horizon);
-  if (proper !== stage) return `It was picked ${describeStage(stage)}, but is needed ${describeStage(proper)}.`;
+  if (proper !== stage) return `The picks were made ${describeStage(stage)}, but are needed ${describeStage(proper)}.`;
   if (signature === stageSignature(project, horizon.datasetId, stage)) return null;
-  return `${stage === 0 ? 'The processing' : 'A layer above'} has changed since it was picked.`;
+  return `${stage === 0 ? 'The processing' : 'A layer above'} has changed since the picks were made.`;
 }

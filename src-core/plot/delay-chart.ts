@@ -1,8 +1,9 @@
+import { extent } from 'd3';
 import { interpolate, type Point } from '../model/curve.ts';
 import { negativeStretches, type LayerCurve } from '../model/delay-curves.ts';
 import { alongOf, POSITION_LABELS, positionRange } from '../model/project-datasets.ts';
 import type { Dataset, QcPlot } from '../model/project.ts';
-import type { ChartSpec, Mark } from './chart-spec.ts';
+import type { ChartSpec, Mark, Pair } from './chart-spec.ts';
 
 const MOST_MARKED_POINTS = 80;
 
@@ -38,13 +39,23 @@ function overlayMarks({ name, series: { points }, errorsMs }: QcPlot, colour: nu
   return [{ kind: 'band', along: 'x', rows, colour }, line];
 }
 
+/** From zero, with room beyond the extremes so that no curve lies on the frame. */
+function delayDomain(curves: readonly { points: readonly Point[] }[]): Pair {
+  const [least = 0, most = 0] = extent(curves.flatMap(({ points }) => points.map(([, delayMs]) => delayMs)));
+  const room = 0.12 * Math.max(most, -least) || 1;
+  return [least < 0 ? least - room : 0, Math.max(most, 0) + room];
+}
+
 /** The layers' delays, dashed where they are only held, with other curves laid over them. */
 export function delayChart(dataset: Dataset, layers: readonly LayerCurve[], overlays: readonly QcPlot[]): ChartSpec {
   const [first, last] = positionRange(dataset);
   const isVsp = dataset.mode === 'vsp';
   return {
     x: { label: POSITION_LABELS[alongOf(dataset)], domain: first < last ? [isVsp ? 0 : first, last] : undefined },
-    y: { label: `${isVsp ? 'One' : 'Two'}-way delay (ms)`, includeZero: true },
+    y: {
+      label: `${isVsp ? 'One' : 'Two'}-way delay (ms)`,
+      domain: delayDomain([...layers, ...overlays.map(({ series }) => series)]),
+    },
     marks: [
       ...layers.flatMap(crossingMarks),
       ...layers.flatMap(layerMarks),

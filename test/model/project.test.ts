@@ -120,7 +120,9 @@ describe('stale horizons', () => {
 
   it('include those used at another stage than they were picked on', () => {
     const state = edited(remove('layers', upper.id));
-    expect(staleReason(state, state.horizons[2])).toBe('It was picked after layer 1, but is needed before stripping.');
+    expect(staleReason(state, state.horizons[2])).toBe(
+      'The picks were made after layer 1, but are needed before stripping.',
+    );
   });
 });
 
