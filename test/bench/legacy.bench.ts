@@ -30,7 +30,10 @@ function writeRsf(folder) {
   writeEachTrace(join(folder, 'in_hdr.rsf@'), (trace) => [
     Object.assign(new Int32Array(91), { 0: trace + 1, 5: Math.floor(trace / FOLD) + 1, 11: offsetOf(trace) }),
   ]);
-  writeFileSync(join(folder, 'in.rsf'), `n1=${SAMPLES} n2=${TRACES} o1=0 d1=${INTERVAL_S} data_format=native_float in=in.rsf@`);
+  writeFileSync(
+    join(folder, 'in.rsf'),
+    `n1=${SAMPLES} n2=${TRACES} o1=0 d1=${INTERVAL_S} data_format=native_float in=in.rsf@`,
+  );
   writeFileSync(join(folder, 'in_hdr.rsf'), `n1=91 n2=${TRACES} data_format=native_int in=in_hdr.rsf@`);
 }
 
@@ -52,7 +55,8 @@ function verifyLastTrace(path, { traceCount, headerBytes = 0 }, expected) {
   readSync(descriptor, actual, 0, actual.byteLength, size - actual.byteLength);
   closeSync(descriptor);
   const error = plain.largestDifference(actual, expected);
-  if (size !== traceCount * (headerBytes + 4 * SAMPLES) || !(error < 1e-5)) throw new Error(`${path} is wrong by ${error}`);
+  if (size !== traceCount * (headerBytes + 4 * SAMPLES) || !(error < 1e-5))
+    throw new Error(`${path} is wrong by ${error}`);
 }
 
 function lastMuted() {
@@ -64,7 +68,9 @@ function lastStacked() {
   const table = fillSinc8Table(new Float32Array(SINC8_TABLE_LENGTH));
   const velocities = range(0, SAMPLES).map((i) => plain.plainCurve([0, 8], [1500, 4000], i * Math.fround(INTERVAL_S)));
   const settings = { startS: 0, intervalS: INTERVAL_S, minSlope: 0.5, rampS: 12 * Math.fround(INTERVAL_S) };
-  const gather = range(TRACES - FOLD, FOLD).map((trace) => plain.plainMoveout(table, samplesOf(trace), velocities, offsetOf(trace), settings));
+  const gather = range(TRACES - FOLD, FOLD).map((trace) =>
+    plain.plainMoveout(table, samplesOf(trace), velocities, offsetOf(trace), settings),
+  );
   return plain.plainStack(gather, Array(FOLD).fill(0), 0);
 }
 
@@ -83,7 +89,13 @@ async function compare(job) {
 
 async function timeTahPipelines(cwd) {
   const jobs = [
-    { name: 'read, mute, write', target: 3, traceCount: TRACES, expected: lastMuted(), steps: ['sftahmute xmute=0,2500 tmute=0,1'] },
+    {
+      name: 'read, mute, write',
+      target: 3,
+      traceCount: TRACES,
+      expected: lastMuted(),
+      steps: ['sftahmute xmute=0,2500 tmute=0,1'],
+    },
     {
       name: 'read, NMO, stack, write',
       target: 4,
@@ -97,7 +109,11 @@ async function timeTahPipelines(cwd) {
     const verify = () => verifyLastTrace(join(cwd, 'out.rsf@'), { traceCount }, expected);
     const common = { cwd, verify, baseline: 'cp in.rsf@ copy && cp in_hdr.rsf@ copy_hdr' };
     await compare({ ...common, name: `flow: ${name}`, target, job: `${shearstrip} flow '${programs.join(' | ')}'` });
-    await compare({ ...common, name: `pipes: ${name}`, job: programs.map((program) => `${shearstrip} ${program}`).join(' | ') });
+    await compare({
+      ...common,
+      name: `pipes: ${name}`,
+      job: programs.map((program) => `${shearstrip} ${program}`).join(' | '),
+    });
   }
 }
 
@@ -108,7 +124,8 @@ async function timeSumedian(cwd) {
   ];
   for (const { name, target, words, settings } of jobs) {
     const program = `${shearstrip} sumedian xshift=1,${TRACES} tshift=0,4 ${words}`;
-    const verify = () => verifyLastTrace(join(cwd, 'out.su'), { traceCount: TRACES, headerBytes: 240 }, lastFiltered(settings));
+    const verify = () =>
+      verifyLastTrace(join(cwd, 'out.su'), { traceCount: TRACES, headerBytes: 240 }, lastFiltered(settings));
     const common = { cwd, verify, baseline: 'cp in.su copy' };
     await compare({ ...common, name: `sumedian, ${name}`, target, job: `${program} <in.su >out.su` });
     await compare({ ...common, name: `pipes: sumedian, ${name}`, job: `cat in.su | ${program} | cat >out.su` });
@@ -120,7 +137,11 @@ function timeStartUp(cwd) {
   timeShell(`${oneTrace} && ${shearstrip} sftahread input=one.su >one.tah && ${shearstrip} link bin`, cwd);
   const timeMs = (line) => 1000 * median(range(0, 11).map(() => timeShell(line, cwd).seconds));
   const nodeMs = timeMs(`'${process.execPath}' -e 0`);
-  for (const line of ['sftahmute xmute=0 tmute=1 <one.tah', 'sftahnmo tnmo=0 vnmo=2000 <one.tah', 'sumedian xshift=1 tshift=0 <one.su']) {
+  for (const line of [
+    'sftahmute xmute=0 tmute=1 <one.tah',
+    'sftahnmo tnmo=0 vnmo=2000 <one.tah',
+    'sumedian xshift=1 tshift=0 <one.su',
+  ]) {
     const ms = timeMs(`bin/${line} >started`);
     if (readFileSync(join(cwd, 'started')).length < 4 * SAMPLES) throw new Error(`${line} wrote no trace`);
     const figure = `${ms.toFixed(0)} ms (Node alone ${nodeMs.toFixed(0)} ms)`;

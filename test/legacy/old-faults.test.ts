@@ -15,11 +15,15 @@ beforeEach(() => {
 
 const constant = (value, count = 8) => Array(count).fill(value);
 const random = createRandom(6);
-const noise = (traces, samples) => Array.from({ length: traces }, () => new Float32Array(samples).map(() => random.normal()));
+const noise = (traces, samples) =>
+  Array.from({ length: traces }, () => new Float32Array(samples).map(() => random.normal()));
 
 async function throughTah(traces, programs, write = 'mode=seq output=out.rsf') {
   if (traces) writeRsf(join(folder, 'in'), traces);
-  const messages = await flowIn(folder, `sftahread input=in.rsf | ${programs ? `${programs} |` : ''} sftahwrite ${write}`);
+  const messages = await flowIn(
+    folder,
+    `sftahread input=in.rsf | ${programs ? `${programs} |` : ''} sftahwrite ${write}`,
+  );
   const [samples, keys] = ['out.rsf', 'out_hdr.rsf'].map((name) => readRsf(join(folder, name)));
   return { ...samples, messages, column: (key) => keys.rows.map((row) => row[KEY_INDEX[key]]) };
 }
@@ -32,13 +36,20 @@ async function throughSumedian(traces, words, delrtOf) {
 
 describe("Madagascar's faults", () => {
   it('a first gather of one trace does not swallow the next trace', async () => {
-    const traces = [[10, 1], [1, 2], [2, 2], [3, 2]].map(([value, cdp]) => ({ samples: constant(value), cdp }));
+    const traces = [
+      [10, 1],
+      [1, 2],
+      [2, 2],
+      [3, 2],
+    ].map(([value, cdp]) => ({ samples: constant(value), cdp }));
     expect((await throughTah(traces, 'sftahstack key=cdp')).rows).toEqual([constant(10), constant(2)]);
   });
 
   it.each(['sftahmute', 'sftahstack key=cdp'])('%s takes ntaper=0, and a mute far below the trace', async (program) => {
     const traces = [{ samples: constant(1) }];
-    expect((await throughTah(traces, `${program} xmute=0 tmute=0.008 ntaper=0`)).rows).toEqual([[0, 0, 1, 1, 1, 1, 1, 1]]);
+    expect((await throughTah(traces, `${program} xmute=0 tmute=0.008 ntaper=0`)).rows).toEqual([
+      [0, 0, 1, 1, 1, 1, 1, 1],
+    ]);
     for (const time of ['1e8', '3e38']) {
       expect((await throughTah(traces, `${program} xmute=0 tmute=${time}`)).rows).toEqual([constant(0)]);
     }
@@ -102,7 +113,9 @@ describe("Madagascar's faults", () => {
 
   it('a division by zero names the trace', async () => {
     const traces = [2, 0].map((cdp) => ({ samples: [1], cdp }));
-    await expect(throughTah(traces, 'sftahheadermath outputkey=fldr output=10/cdp')).rejects.toThrow(/trace 2.*cdp=0.*division by zero/);
+    await expect(throughTah(traces, 'sftahheadermath outputkey=fldr output=10/cdp')).rejects.toThrow(
+      /trace 2.*cdp=0.*division by zero/,
+    );
     expect(existsSync(join(folder, 'out.rsf'))).toBe(false);
   });
 
@@ -129,8 +142,12 @@ describe("sumedian's faults", () => {
     const shifts = traces.map((_, index) => index);
     const curve = 'xshift=1,101 tshift=0,0.4';
     const mix = [1, 2, 3, 4, 5, 6, 7];
-    expect(largestDifference(await throughSumedian(traces, `${curve} mix=${mix}`), plainSumedian(traces, shifts, { mix }))).toBeLessThan(1e-5);
-    expect(await throughSumedian(traces, `${curve} median=1 nmed=9`)).toEqual(plainSumedian(traces, shifts, { width: 9 }));
+    expect(
+      largestDifference(await throughSumedian(traces, `${curve} mix=${mix}`), plainSumedian(traces, shifts, { mix })),
+    ).toBeLessThan(1e-5);
+    expect(await throughSumedian(traces, `${curve} median=1 nmed=9`)).toEqual(
+      plainSumedian(traces, shifts, { width: 9 }),
+    );
   });
 
   it('the whole trace is filtered, from its first sample to its last', async () => {
@@ -149,7 +166,9 @@ describe("sumedian's faults", () => {
   it('a curve that gets earlier and then later leaves no ghost', async () => {
     const traces = Array.from({ length: 11 }, (_, index) => constant(0, 20).with(1, Number(index === 1)));
     const estimate = await throughSumedian(traces, 'xshift=1,3,5,9 tshift=0,0,0.04,0 mix=3,3,3 subtract=0');
-    expect(estimate.map((samples) => samples.reduce((sum, sample) => sum + sample))).toEqual([2, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0]);
+    expect(estimate.map((samples) => samples.reduce((sum, sample) => sum + sample))).toEqual([
+      2, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0,
+    ]);
   });
 
   it('each trace has its own start time', async () => {

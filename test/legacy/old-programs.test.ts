@@ -9,8 +9,17 @@ import { flowIn, KEY_INDEX, useLinkedPrograms, writeRsf, writeRsfArray } from '.
 
 const bash = useLinkedPrograms();
 const MUTE = 'sftahmute xmute=0,100 tmute=0,0.004 ntaper=1';
-const TRACES = [0, 100, 200].map((offset, index) => ({ samples: [1, 2, 3], offset, cdp: 5 + index, xline: 10 + 2 * index }));
-const MUTED = [[1, 2, 3], [0, 2, 3], [0, 2, 3]];
+const TRACES = [0, 100, 200].map((offset, index) => ({
+  samples: [1, 2, 3],
+  offset,
+  cdp: 5 + index,
+  xline: 10 + 2 * index,
+}));
+const MUTED = [
+  [1, 2, 3],
+  [0, 2, 3],
+  [0, 2, 3],
+];
 
 let folder;
 const at = (...names) => join(folder, ...names);
@@ -21,7 +30,12 @@ beforeEach(() => {
 
 describe('the old programs in a shell', () => {
   it('filter a plain RSF file into a plain RSF file, which can be filtered again', () => {
-    succeed(bash(folder, `${MUTE} <in.rsf >a.rsf && mv a_hdr.rsf keys.rsf && sftahmakeskey pkey=fldr skey=cdpt headers=keys.rsf <a.rsf >b.rsf`));
+    succeed(
+      bash(
+        folder,
+        `${MUTE} <in.rsf >a.rsf && mv a_hdr.rsf keys.rsf && sftahmakeskey pkey=fldr skey=cdpt headers=keys.rsf <a.rsf >b.rsf`,
+      ),
+    );
     expect(readRsf(at('b.rsf'))).toMatchObject({ rows: MUTED, words: { n1: '3', n2: '3', label2: 'cdp', o2: '5' } });
     expect(readRsf(at('b_hdr.rsf')).rows.map((row) => row[KEY_INDEX.cdpt])).toEqual([1, 2, 3]);
   });
@@ -32,9 +46,13 @@ describe('the old programs in a shell', () => {
   });
 
   it('write nothing, and all end with status 1, when a program before them fails part of the way', () => {
-    writeRsf(at('long'), Array.from({ length: 300 }, (_, index) => ({ samples: Array(2000).fill(1), cdp: 299 - index })));
+    writeRsf(
+      at('long'),
+      Array.from({ length: 300 }, (_, index) => ({ samples: Array(2000).fill(1), cdp: 299 - index })),
+    );
     writeFileSync(at('out.rsf'), 'the earlier result');
-    const line = 'sftahread input=long.rsf | sftahheadermath outputkey=fldr output=1/cdp | sftahwrite mode=seq output=out.rsf >/dev/null';
+    const line =
+      'sftahread input=long.rsf | sftahheadermath outputkey=fldr output=1/cdp | sftahwrite mode=seq output=out.rsf >/dev/null';
     const { stdout, stderr } = bash(folder, `${line}; echo "\${PIPESTATUS[@]:1}"`);
     expect(stdout).toBe('1 1\n');
     expect(stderr).toMatch(/sftahheadermath: error: trace 300/);
@@ -44,7 +62,8 @@ describe('the old programs in a shell', () => {
 
   it('end quietly on a closed pipe, and sftahwrite still finishes its files', () => {
     writeRsf(at('long'), Array(300).fill({ samples: Array(2000).fill(1) }));
-    const line = 'sftahread input=long.rsf | sftahwrite mode=seq output=out.rsf | sftahmakeskey pkey=cdp skey=cdpt | head -c 10';
+    const line =
+      'sftahread input=long.rsf | sftahwrite mode=seq output=out.rsf | sftahmakeskey pkey=cdp skey=cdpt | head -c 10';
     expect(bash(folder, line)).toMatchObject({ status: 0, stderr: '' });
     expect(readRsf(at('out.rsf')).rows).toHaveLength(300);
   });
@@ -53,7 +72,9 @@ describe('the old programs in a shell', () => {
     expect(bash(folder, 'sftahmute xmute=0 tmutes=1')).toMatchObject({
       status: 1,
       stdout: '',
-      stderr: expect.stringMatching(/warning:.*Did you mean "tmute".*\nsftahmute: error: tmute: This parameter is required/),
+      stderr: expect.stringMatching(
+        /warning:.*Did you mean "tmute".*\nsftahmute: error: tmute: This parameter is required/,
+      ),
     });
     expect(succeed(bash(folder, 'sumedian --help')).stdout).toMatch(/Shearstrip.*Seismic Unix[^]*nmed=5/);
   });
@@ -62,7 +83,10 @@ describe('the old programs in a shell', () => {
     mkdirSync(at('bin'));
     writeFileSync(at('real'), 'the real program');
     symlinkSync(at('real'), at('bin', 'sumedian'));
-    expect(shearstrip(['link', at('bin')])).toMatchObject({ status: 1, stderr: expect.stringContaining('Another program') });
+    expect(shearstrip(['link', at('bin')])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('Another program'),
+    });
     expect(readdirSync(at('bin'))).toEqual(['sumedian']);
     succeed(shearstrip(['link', at('bin'), '--force']));
     expect(readFileSync(at('real'), 'utf8')).toBe('the real program');
@@ -72,8 +96,14 @@ describe('the old programs in a shell', () => {
 
 describe('sftahwrite', () => {
   it('counts the traces that it drops and those that it overwrites', async () => {
-    writeRsf(at('in'), [1, 2, 2, 9, 0].map((cdp, index) => ({ samples: [index + 1], cdp })));
-    const messages = await flowIn(folder, 'sftahread input=in.rsf | sftahwrite output=out.rsf label2=cdp o2=1 d2=1 n2=4');
+    writeRsf(
+      at('in'),
+      [1, 2, 2, 9, 0].map((cdp, index) => ({ samples: [index + 1], cdp })),
+    );
+    const messages = await flowIn(
+      folder,
+      'sftahread input=in.rsf | sftahwrite output=out.rsf label2=cdp o2=1 d2=1 n2=4',
+    );
     expect(messages).toMatch(/dropped 2 traces of 5.*trace 4, with cdp=9[^]*lost 1 trace/);
     expect(readRsf(at('out.rsf')).rows).toEqual([[1], [3], [0], [0]]);
   });
@@ -81,13 +111,18 @@ describe('sftahwrite', () => {
   it('puts the data where datapath= says, or else .datapath', async () => {
     mkdirSync(at('data'));
     writeFileSync(at('.datapath'), 'another-host datapath=/nowhere/\ndatapath=data/\n');
-    await flowIn(folder, 'sftahread input=in.rsf | sftahwrite mode=seq output=a.rsf | sftahwrite mode=seq output=b.rsf datapath=data/x-');
+    await flowIn(
+      folder,
+      'sftahread input=in.rsf | sftahwrite mode=seq output=a.rsf | sftahwrite mode=seq output=b.rsf datapath=data/x-',
+    );
     expect(readdirSync(at('data'))).toEqual(['a.rsf@', 'a_hdr.rsf@', 'x-b.rsf@', 'x-b_hdr.rsf@']);
     expect(readRsf(at('b.rsf')).rows).toHaveLength(3);
   });
 
   it('never overwrites the input', async () => {
-    await expect(flowIn(folder, 'sftahread input=in.rsf | sftahwrite mode=seq output=./in.rsf')).rejects.toThrow(/overwrite the input/);
+    await expect(flowIn(folder, 'sftahread input=in.rsf | sftahwrite mode=seq output=./in.rsf')).rejects.toThrow(
+      /overwrite the input/,
+    );
   });
 });
 
@@ -111,7 +146,13 @@ describe('sftahnmo with vfile', () => {
   });
 
   it('gives each trace the function at its xline and iline', async () => {
-    writeRsf(at('in'), [[12, 7], [10, 6]].map(([xline, iline]) => ({ samples, offset: 150, xline, iline })));
+    writeRsf(
+      at('in'),
+      [
+        [12, 7],
+        [10, 6],
+      ].map(([xline, iline]) => ({ samples, offset: 150, xline, iline })),
+    );
     const expected = [(await correct('tnmo=0 vnmo=1800'))[0], (await correct('tnmo=0 vnmo=2100'))[1]];
     expect(expected[0]).not.toEqual(expected[1]);
     expect(await correct('vfile=v.rsf')).toEqual(expected);
@@ -128,14 +169,20 @@ describe('flow', () => {
     traceCount: 3,
     sampleCount: 3,
     intervalS: 0.004,
-    station: (index) => ({ headers: { offset: 100 * index, cdp: 5 + index }, samples: Array(components).fill([1, 2, 3]) }),
+    station: (index) => ({
+      headers: { offset: 100 * index, cdp: 5 + index },
+      samples: Array(components).fill([1, 2, 3]),
+    }),
   });
   const tracesIn = (name) => readStations({ files: [at(name)] }).flat();
 
   it.each(['segy', 'su', 'sis'])('reads %s, and writes it again, or RSF, or a mapped line', async (format) => {
     writeTraces({ files: [at('line')], format }, supply(1));
     const writes = ['mode=seq output=same', 'mode=seq output=out.rsf', 'output=mapped label2=cdp o2=7 d2=-1 n2=4'];
-    await flowIn(folder, `sftahread input=line | ${MUTE} ${writes.map((words) => `| sftahwrite ${words}`).join(' ')} >stream`);
+    await flowIn(
+      folder,
+      `sftahread input=line | ${MUTE} ${writes.map((words) => `| sftahwrite ${words}`).join(' ')} >stream`,
+    );
     expect(existsSync(at('same@'))).toBe(false);
     expect([tracesIn('same'), readRsf(at('out.rsf')).rows, tracesIn('stream')]).toEqual([MUTED, MUTED, MUTED]);
     expect(tracesIn('mapped')).toEqual([...MUTED.toReversed(), [0, 0, 0]]);
@@ -149,12 +196,17 @@ describe('flow', () => {
 
   it('needs d1 only where it works with times', async () => {
     writeRsf(at('in'), TRACES, '');
-    expect(await flowIn(folder, 'sftahread input=in.rsf | sftahstack key=cdp | sftahwrite mode=seq output=out.rsf')).toBe('');
+    expect(
+      await flowIn(folder, 'sftahread input=in.rsf | sftahstack key=cdp | sftahwrite mode=seq output=out.rsf'),
+    ).toBe('');
     await expect(flowIn(folder, `sftahread input=in.rsf | ${MUTE}`)).rejects.toThrow(/no sample interval.*d1=/);
   });
 
   it("runs a script's pipeline, and gives a recipe and commands that do the same", () => {
-    writeFileSync(at('script'), `#!/bin/sh\nsftahread input=in.rsf \\\n| ${MUTE} \\\n| sftahwrite mode=seq output=out.rsf\n`);
+    writeFileSync(
+      at('script'),
+      `#!/bin/sh\nsftahread input=in.rsf \\\n| ${MUTE} \\\n| sftahwrite mode=seq output=out.rsf\n`,
+    );
     const flow = (...flags) => succeed(shearstrip(['flow', '--file', 'script', ...flags], { cwd: folder })).stdout;
     writeFileSync(at('recipe.json'), flow('--recipe'));
     succeed(shearstrip(['run', 'recipe.json', '-o', 'again.rsf'], { cwd: folder }));

@@ -20,12 +20,17 @@ beforeEach(() => {
 /** Each station is `{ samples, ...headers }`, with one list of samples or four. The result is named `in`. */
 function write(stations) {
   const components = stations.map(({ samples }) => (typeof samples[0] === 'number' ? [samples] : samples));
-  const files = (components[0].length === 1 ? ['in'] : ['in.11', 'in.12', 'in.21', 'in.22']).map((name) => join(folder, name));
+  const files = (components[0].length === 1 ? ['in'] : ['in.11', 'in.12', 'in.21', 'in.22']).map((name) =>
+    join(folder, name),
+  );
   const station = (index) => ({
     headers: Object.fromEntries(Object.entries(stations[index]).filter(([name]) => name !== 'samples')),
     samples: components[index],
   });
-  writeTraces({ files, format: 'su' }, { traceCount: stations.length, sampleCount: components[0][0].length, intervalS: INTERVAL_S, station });
+  writeTraces(
+    { files, format: 'su' },
+    { traceCount: stations.length, sampleCount: components[0][0].length, intervalS: INTERVAL_S, station },
+  );
   return { files };
 }
 
@@ -35,7 +40,8 @@ const columnOf = (input, step, key) =>
     ...readHeaderColumns(source, [scaledReader(source.info.components[0].layout, key)])[0],
   ]);
 const sampled = (count, valueAt) => Array.from({ length: count }, (_, i) => valueAt(i * INTERVAL_S));
-const ricker = (timeS, peakHz = 20) => (1 - 2 * (Math.PI * peakHz * timeS) ** 2) * Math.exp(-((Math.PI * peakHz * timeS) ** 2));
+const ricker = (timeS, peakHz = 20) =>
+  (1 - 2 * (Math.PI * peakHz * timeS) ** 2) * Math.exp(-((Math.PI * peakHz * timeS) ** 2));
 
 function noisyGathers(componentCount) {
   const cdps = [1, 2, 2, 2, 2, 2, 2, 2, 3, 3, 4, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5, 6];
@@ -45,11 +51,37 @@ function noisyGathers(componentCount) {
   }));
 }
 
-const CURVE = [[1, 10], [24, 75]];
+const CURVE = [
+  [1, 10],
+  [24, 75],
+];
 const SAMPLE_STEPS = [
-  { mute: { curve: [[0, 10], [150, 80]] } },
-  { nmo: { velocities: [[0, 1500], [200, 2500]] } },
-  { stack: { maxOffset: 120, curve: [[0, 0], [150, 60]], taperSamples: 4 } },
+  {
+    mute: {
+      curve: [
+        [0, 10],
+        [150, 80],
+      ],
+    },
+  },
+  {
+    nmo: {
+      velocities: [
+        [0, 1500],
+        [200, 2500],
+      ],
+    },
+  },
+  {
+    stack: {
+      maxOffset: 120,
+      curve: [
+        [0, 0],
+        [150, 60],
+      ],
+      taperSamples: 4,
+    },
+  },
   { median: { keep: true, curve: CURVE, gatherKeys: ['cdp'] } },
   { median: { subtract: true, width: 7, onePanel: true } },
   { median: { subtract: true, mix: [1, 2, 4], curve: CURVE, gatherKeys: ['cdp'] } },
@@ -62,7 +94,10 @@ describe('every processing step', () => {
   it.each(SAMPLE_STEPS)('commutes with rotation: %j', (step) => {
     const input = write(noisyGathers(4));
     const rotate = { rotate: { angleDeg: 37 } };
-    const [before, after] = [[rotate, step], [step, rotate]].map((steps) => readStations(input, steps).flat());
+    const [before, after] = [
+      [rotate, step],
+      [step, rotate],
+    ].map((steps) => readStations(input, steps).flat());
     expect(largestDifference(before, after)).toBeLessThan(1e-5);
     expect(after).not.toEqual(readStations(input, [rotate]).flat());
   });
@@ -76,7 +111,8 @@ describe('every processing step', () => {
     };
     const whole = withPipeline(input, asSteps([step]), ({ source }) => {
       const stations = [];
-      while (stations.length < source.info.traceCount) stations.push(...stationsFrom(source, stations.length, Infinity));
+      while (stations.length < source.info.traceCount)
+        stations.push(...stationsFrom(source, stations.length, Infinity));
       return stations;
     });
     const readAtRandom = ({ source }) => {
@@ -97,8 +133,11 @@ describe('every processing step', () => {
     const two = await runSteps(folder, 'in', 'two', steps, { threads: 2, batchCapacity: 2 });
     const recipe = { shearstripRecipe: 1, input: { files: ['-'] }, steps: asSteps(steps), output: { files: ['-'] } };
     writeFileSync(join(folder, 'recipe.json'), JSON.stringify(recipe));
-    const piped = succeed(shearstrip(['run', join(folder, 'recipe.json')], { input: readFileSync(join(folder, 'in')) }));
-    for (const bytes of [readFileSync(join(folder, 'two')), piped.bytes]) expect(bytes).toEqual(readFileSync(join(folder, 'one')));
+    const piped = succeed(
+      shearstrip(['run', join(folder, 'recipe.json')], { input: readFileSync(join(folder, 'in')) }),
+    );
+    for (const bytes of [readFileSync(join(folder, 'two')), piped.bytes])
+      expect(bytes).toEqual(readFileSync(join(folder, 'one')));
     expect(messagesOf(two)).toBe(messagesOf(one));
   });
 });
@@ -107,13 +146,32 @@ describe('mute', () => {
   it('uses the absolute offset unless the curve has a negative one', () => {
     const input = write([-100, 100].map((offset) => ({ offset, samples: [1, 1, 1] })));
     const muted = (curve) => tracesOf(input, { mute: { curve, taperSamples: 0 } });
-    expect(muted([[0, 0], [100, 8]])).toEqual([[0, 0, 1], [0, 0, 1]]);
-    expect(muted([[-100, 4], [100, 8]])).toEqual([[0, 1, 1], [0, 0, 1]]);
+    expect(
+      muted([
+        [0, 0],
+        [100, 8],
+      ]),
+    ).toEqual([
+      [0, 0, 1],
+      [0, 0, 1],
+    ]);
+    expect(
+      muted([
+        [-100, 4],
+        [100, 8],
+      ]),
+    ).toEqual([
+      [0, 1, 1],
+      [0, 0, 1],
+    ]);
   });
 
   it("counts time from each trace's own start", () => {
     const input = write([0, 4].map((delrt) => ({ delrt, samples: [1, 1, 1] })));
-    expect(tracesOf(input, { mute: { curve: [[0, 8]], taperSamples: 0 } })).toEqual([[0, 0, 1], [0, 1, 1]]);
+    expect(tracesOf(input, { mute: { curve: [[0, 8]], taperSamples: 0 } })).toEqual([
+      [0, 0, 1],
+      [0, 1, 1],
+    ]);
   });
 });
 
@@ -128,17 +186,44 @@ describe('stack', () => {
     ]);
     const step = { stack: { minOffset: 10, maxOffset: 30 } };
     expect(tracesOf(input, step)).toEqual([[3], [0]]);
-    expect(['nhs', 'trid', 'offset'].map((key) => columnOf(input, step, key))).toEqual([[2, 0], [0, 2], [-20, 5]]);
+    expect(['nhs', 'trid', 'offset'].map((key) => columnOf(input, step, key))).toEqual([
+      [2, 0],
+      [0, 2],
+      [-20, 5],
+    ]);
     expect(tracesOf(input, { stack: { maxOffset: -1 } })).toEqual([[51], [0]]);
-    expect(messagesOf(await runSteps(folder, 'in', 'out', [step]))).toMatch(/1 trace marked dead[^]*2 traces outside[^]*1 gather had nothing/);
+    expect(messagesOf(await runSteps(folder, 'in', 'out', [step]))).toMatch(
+      /1 trace marked dead[^]*2 traces outside[^]*1 gather had nothing/,
+    );
   });
 
   it('gives a set one fold, even where one component is silent', () => {
     const input = write([
-      { samples: [[2, 2], [0, 0], [0, 0], [0, 2]] },
-      { samples: [[4, 4], [4, 4], [4, 4], [4, 4]] },
+      {
+        samples: [
+          [2, 2],
+          [0, 0],
+          [0, 0],
+          [0, 2],
+        ],
+      },
+      {
+        samples: [
+          [4, 4],
+          [4, 4],
+          [4, 4],
+          [4, 4],
+        ],
+      },
     ]);
-    expect(readStations(input, [{ stack: {} }])).toEqual([[[3, 3], [2, 2], [2, 2], [2, 3]]]);
+    expect(readStations(input, [{ stack: {} }])).toEqual([
+      [
+        [3, 3],
+        [2, 2],
+        [2, 2],
+        [2, 3],
+      ],
+    ]);
   });
 
   it('warns when nothing is summed', async () => {
@@ -149,7 +234,13 @@ describe('stack', () => {
 
 describe('sort and number', () => {
   it('keep ties in order, apply scalars, and count within runs', () => {
-    const positions = [[1, 30, 1], [2, 100, -10], [1, 2, 10], [2, 10, 1], [2, 5, 1]];
+    const positions = [
+      [1, 30, 1],
+      [2, 100, -10],
+      [1, 2, 10],
+      [2, 10, 1],
+      [2, 5, 1],
+    ];
     const input = write(positions.map(([cdp, gx, scalco], index) => ({ cdp, gx, scalco, samples: [index] })));
     expect(tracesOf(input, { sort: { keys: ['cdp', 'gx'], descending: ['cdp'] } }).flat()).toEqual([4, 1, 3, 2, 0]);
     expect(columnOf(input, { number: {} }, 'cdpt')).toEqual([1, 1, 1, 1, 2]);
@@ -158,7 +249,10 @@ describe('sort and number', () => {
 
 describe('nmo', () => {
   it('flattens a hyperbola, leaves zero offset alone, and is undone by its inverse', () => {
-    const stations = [0, -300, 600].map((offset) => ({ offset, samples: sampled(250, (t) => ricker(t - Math.hypot(0.6, offset / 1500)) + 0.1) }));
+    const stations = [0, -300, 600].map((offset) => ({
+      offset,
+      samples: sampled(250, (t) => ricker(t - Math.hypot(0.6, offset / 1500)) + 0.1),
+    }));
     const input = write(stations);
     const velocities = [[0, 1500]];
     const flat = tracesOf(input, { nmo: { velocities } });
@@ -172,15 +266,27 @@ describe('nmo', () => {
 });
 
 describe('median', () => {
-  const levels = (values, headersOf = () => ({})) => write(values.map((value, index) => ({ samples: [value], ...headersOf(index) })));
+  const levels = (values, headersOf = () => ({})) =>
+    write(values.map((value, index) => ({ samples: [value], ...headersOf(index) })));
 
   it('follows a horizon to a fraction of a sample, and so separates an event from a spike', () => {
     const event = (cdp) => sampled(100, (t) => ricker(t - 0.1 - 0.0057 * cdp));
     const stations = Array.from({ length: 15 }, (_, cdp) => ({ cdp, samples: event(cdp) }));
     stations[7].samples[80] += 5;
     const input = write(stations);
-    const horizon = { name: 'event', picks: [[0, 100], [14, 100 + 14 * 5.7]] };
-    expect(largestDifference(tracesOf(input, { median: { keep: true, horizon } }), stations.map(({ cdp }) => event(cdp)))).toBeLessThan(0.003);
+    const horizon = {
+      name: 'event',
+      picks: [
+        [0, 100],
+        [14, 100 + 14 * 5.7],
+      ],
+    };
+    expect(
+      largestDifference(
+        tracesOf(input, { median: { keep: true, horizon } }),
+        stations.map(({ cdp }) => event(cdp)),
+      ),
+    ).toBeLessThan(0.003);
     expect(tracesOf(input, { median: { subtract: true, horizon } })[7][80]).toBeCloseTo(5, 3);
   });
 
@@ -189,7 +295,9 @@ describe('median', () => {
     const input = levels(values, (index) => ({ cdp: index, fldr: index, [key]: Math.sign(index - 5) }));
     expect(tracesOf(input, { median: { keep: true } }).flat()).toEqual(values);
     expect(tracesOf(input, { median: { keep: true, onePanel: true } }).flat()).toEqual(Array(10).fill(1));
-    expect(messagesOf(await runSteps(folder, 'in', 'out', [{ median: { keep: true } }]))).toContain(`where ${key} changes`);
+    expect(messagesOf(await runSteps(folder, 'in', 'out', [{ median: { keep: true } }]))).toContain(
+      `where ${key} changes`,
+    );
   });
 
   it('divides a mix by the sum of its live weights, and passes dead traces through', () => {

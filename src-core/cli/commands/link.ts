@@ -19,7 +19,12 @@ function launcher(name: string): { file: string; text: string } {
   const words = [process.execPath, scriptPath('shearstrip'), name];
   if (process.platform !== 'win32') {
     // Node would read those certificates before anything else, which is slow, and these programs use no network.
-    const lines = ['#!/bin/sh', `# ${SIGNATURE}`, 'unset NODE_EXTRA_CA_CERTS', ...(isElectron ? ['export ELECTRON_RUN_AS_NODE=1'] : [])];
+    const lines = [
+      '#!/bin/sh',
+      `# ${SIGNATURE}`,
+      'unset NODE_EXTRA_CA_CERTS',
+      ...(isElectron ? ['export ELECTRON_RUN_AS_NODE=1'] : []),
+    ];
     return { file: name, text: [...lines, `exec ${quoteWords(words)} "$@"`, ''].join('\n') };
   }
   const lines = ['@echo off', `rem ${SIGNATURE}`, 'setlocal', ...(isElectron ? ['set ELECTRON_RUN_AS_NODE=1'] : [])];
