@@ -114,7 +114,7 @@ export function surfaceChart(
     },
     { ...marker(best), colour: 'slow', hollow: true, radius: 3.5, label: 'Best fit' },
   ];
-  if (trial) marks.push({ ...marker(trial), colour: 'ink', hollow: true, radius: 5, label: 'Trial' });
+  if (trial) marks.push({ ...marker(trial), colour: 'ink', hollow: true, radius: 5 });
   return {
     title: `${SPLIT_METHOD_LABELS[method]} surface`,
     x: { ...AZIMUTH_AXIS, domain: [-0.5, SURFACE_COLUMNS - 0.5] },
