@@ -10,7 +10,7 @@ import { CAN_LOAD_SQLITE, check, run, scratchFolder, SERVE_TITLE, tryMainJob, tr
 for (const name of ['npm_config_local_prefix', 'npm_package_json']) Reflect.deleteProperty(process.env, name);
 // An install must need no compiler. This also spares two minutes: to build a git URL, npm fetches optional packages
 // whatever it is told, and would compile the SQLite module for Node 20.
-process.env.MAKE = 'false';
+Object.assign(process.env, { CC: 'false', CXX: 'false' });
 
 const API_SCRIPT = `
 import { createRecipe, resolveInput, runRecipe, setPaths } from 'shearstrip';
