@@ -8,6 +8,7 @@
     type TwoComponentRecord,
     USUAL_FILTER_POLES,
   } from '../../src-core/model/split.ts';
+  import { tidyNumber } from '../../src-core/model/wording.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
@@ -22,6 +23,7 @@
   const { windowS, maxDelayS, band, polarisationDeg } = $derived(settings);
   const { analysis, scan, scanProgress } = $derived(bench);
   const time = $derived({ unit: 's', min: 0, max: durationOf(record), step: record.intervalS, decimals: 6 });
+  const lengthS = $derived(windowS[1] - windowS[0]);
   const nyquistHz = $derived(0.5 / record.intervalS);
   const frequency = $derived({ unit: 'Hz', max: nyquistHz, step: (band?.highHz ?? 1) / 20, decimals: 4 });
 
@@ -30,6 +32,11 @@
     const dominantHz = 1 / (analysis?.result.dominantPeriodS ?? maxDelayS);
     const [lowHz, highHz] = [dominantHz / 4, 2 * dominantHz].map((hz) => Math.min(nyquistHz, +hz.toPrecision(1)));
     return { lowHz, highHz, poles: USUAL_FILTER_POLES };
+  }
+
+  /** An edge typed past the other takes the window with it, so the two can be typed in either order. */
+  function setEdges(startS: number, endS: number): void {
+    bench.change('Move window', { windowS: [tidyNumber(Math.max(0, startS)), tidyNumber(Math.min(time.max, endS))] });
   }
 
   const setBand = (wanted: SplitBand | null) => bench.change('Change filter', { band: wanted });
@@ -44,7 +51,7 @@
         label="Window start"
         {...time}
         value={windowS[0]}
-        onchange={(startS) => bench.change('Move window', { windowS: [startS, windowS[1]] })}
+        onchange={(startS) => setEdges(startS, startS < windowS[1] ? windowS[1] : startS + lengthS)}
       />
     </Field>
     <Field label="End">
@@ -52,7 +59,7 @@
         label="Window end"
         {...time}
         value={windowS[1]}
-        onchange={(endS) => bench.change('Move window', { windowS: [windowS[0], endS] })}
+        onchange={(endS) => setEdges(endS > windowS[0] ? windowS[0] : endS - lengthS, endS)}
       />
     </Field>
   </div>
