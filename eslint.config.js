@@ -10,7 +10,6 @@ export default defineConfig(
   { ignores: ['out/', 'release/', 'coverage/'] },
   js.configs.recommended,
   typescript.configs.strict,
-  svelte.configs.recommended,
   {
     files: ['{src-core,electron,renderer,build}/**/*.{ts,svelte}'],
     ignores: [ASSEMBLY],
@@ -22,6 +21,8 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },
+  // After the typed rules, which would otherwise take the components for plain TypeScript.
+  svelte.configs.recommended,
   {
     files: ['**/*.svelte', '**/*.svelte.ts'],
     languageOptions: { parserOptions: { parser: typescript.parser } },
