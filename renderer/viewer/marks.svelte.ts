@@ -9,6 +9,9 @@ import { section } from './section.svelte.ts';
 import { shown } from './shown.svelte.ts';
 import { viewer } from './viewer.svelte.ts';
 
+/** Green, which stands out from wiggles and from red and blue alike. */
+const BOTTOM_COLOUR = 2;
+
 let draggedBottom = $state.raw<{ layerId: string; bottom: ProjectLayer['bottom'] } | null>(null);
 
 function dragBottom(layer: ProjectLayer, bottom: ProjectLayer['bottom'], done: boolean): void {
@@ -24,7 +27,7 @@ function bottomMarks(layer: ProjectLayer, index: number): PanelMark[] {
   const isDraggable = viewer.tool === 'pan';
   if (bottom.kind === 'depth') {
     const ondrag = (depthM: number, done: boolean) => dragBottom(layer, { kind: 'depth', depthM }, done);
-    const line = { along: 'depth', value: bottom.depthM, colour: 'ink', label: layer.name } as const;
+    const line = { along: 'depth', value: bottom.depthM, colour: BOTTOM_COLOUR, label: layer.name } as const;
     return [{ kind: 'station', ...line, ondrag: isDraggable ? ondrag : undefined }];
   }
   const shading = isLastStripped
@@ -53,7 +56,7 @@ function bottomMarks(layer: ProjectLayer, index: number): PanelMark[] {
       kind: 'curve',
       along: 'trace',
       points,
-      colour: 'ink',
+      colour: BOTTOM_COLOUR,
       label,
       ...shading,
       ondrag: isDraggable ? ondrag : undefined,

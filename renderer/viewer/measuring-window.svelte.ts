@@ -26,16 +26,18 @@ class MeasuringWindow {
       return { columns: [section.nearestColumn(first), section.nearestColumn(last)], startMs, endMs };
     }
     const { columns, startMs, endMs } = section.visibleBounds;
-    return { columns, startMs: this.validFromMs < endMs ? Math.max(startMs, this.validFromMs) : startMs, endMs };
+    let [first, last] = columns;
+    while (first < last && this.#isStrippedLevel(first)) first++;
+    while (first < last && this.#isStrippedLevel(last)) last--;
+    const fromMs = this.validFromMs < endMs ? Math.max(startMs, this.validFromMs) : startMs;
+    return { columns: [first, last], startMs: fromMs, endMs };
   });
 
   /** Evenly spread over the window, leaving out the levels of a VSP that lie in the stripped layers. */
   readonly columns = $derived.by(() => {
     const [first, last] = this.bounds.columns;
-    const spread = range(first, last + 1, Math.ceil((last + 1 - first) / VIEW_LIMITS.measuredStations));
-    const bottom = this.#strippedBottom;
-    if (bottom?.kind !== 'depth') return spread;
-    return spread.filter((column) => section.valueAt('depth', column) > bottom.depthM);
+    const stride = Math.ceil((last - first) / (VIEW_LIMITS.measuredStations - 1)) || 1;
+    return [...range(first, last, stride), last].filter((column) => !this.#isStrippedLevel(column));
   });
 
   set({ columns, startMs, endMs }: SectionBounds): void {
@@ -47,6 +49,11 @@ class MeasuringWindow {
 
   clear(): void {
     [view.window, viewer.windowColumns] = [null, null];
+  }
+
+  #isStrippedLevel(column: number): boolean {
+    const bottom = this.#strippedBottom;
+    return bottom?.kind === 'depth' && section.valueAt('depth', column) <= bottom.depthM;
   }
 }
 

@@ -164,6 +164,9 @@ async function measure(workbench, input, project, folder) {
   printResult('then every header and trace, in the background', `${settledS.toFixed(1)} s`);
 
   printFrames('dragging the angle', await dragAngle(page), 16);
+  await page.keyboard.press('s');
+  printFrames('dragging the angle, wiggles', await dragAngle(page), 16);
+  await page.keyboard.press('s');
   await checkPicture(page);
   await showStations(page, TRACES - Math.min(5000, TRACES >> 3), TRACES);
   await trackHorizon(page);

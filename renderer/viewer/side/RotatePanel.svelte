@@ -1,5 +1,6 @@
 <script lang="ts">
   import Layers from '@lucide/svelte/icons/layers';
+  import { runCommand } from '../../state/commands.svelte.ts';
   import { view } from '../../state/view.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Callout from '../../ui/Callout.svelte';
@@ -10,6 +11,12 @@
   import AngleSection from './AngleSection.svelte';
   import DelaySection from './DelaySection.svelte';
   import SidePanel from './SidePanel.svelte';
+
+  /** The layer ends where the window does, even one that was never drawn: that is where its delay was measured. */
+  function makeLayer(): void {
+    measuringWindow.set(measuringWindow.bounds);
+    runCommand('layer.add');
+  }
 </script>
 
 {#if !section.isFourComponent}
@@ -33,7 +40,7 @@
           The window reaches above the stripped layer's bottom, where the shift invents splitting.
         </Callout>
       {/if}
-      <Button variant="primary" icon={Layers} command="layer.add">Make a layer of these values</Button>
+      <Button variant="primary" icon={Layers} onclick={makeLayer}>Make a layer of these values</Button>
     </section>
   </SidePanel>
 {/if}
