@@ -22,7 +22,7 @@ const isDataFile = (path: string) =>
 export async function openLaunched(service: Service, { paths, example }: Launch, isFirst: boolean): Promise<void> {
   const { context } = service;
   const project = paths.find((path) => !isDataFile(path));
-  if (isFirst || example) await openFirstProject(service, { project, example, resume: true });
+  if (isFirst || example) await openFirstProject(service, { project, example, resume: paths.length === 0 });
   else if (project !== undefined) await openNamedProject(service, project);
 
   const dataFiles = paths.filter(isDataFile);
