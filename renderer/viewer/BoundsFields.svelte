@@ -25,7 +25,7 @@
       label="{name}, {end} station"
       unit={wordUnit(word)}
       value={section.valueAt(word, bounds.columns[side])}
-      onchange={(value) => setSide(side, value)}
+      onchange={(value: number) => setSide(side, value)}
     />
   {/each}
   <span class="muted">Time</span>
@@ -36,7 +36,7 @@
       step={section.extent.intervalMs}
       decimals={section.extent.intervalMs < 1 ? 2 : 0}
       value={bounds[field]}
-      onchange={(timeMs) => onchange({ ...bounds, [field]: timeMs })}
+      onchange={(timeMs: number) => onchange({ ...bounds, [field]: timeMs })}
     />
   {/each}
 </div>

@@ -59,7 +59,7 @@
               min={1e-37}
               decimals={Math.max(0, 2 - Math.floor(Math.log10(viewer.clip)))}
               step={10 ** Math.floor(Math.log10(viewer.clip) - 1)}
-              onchange={(clip) => (viewer.chosenClip = clip)}
+              onchange={(clip: number) => (viewer.chosenClip = clip)}
             />
             <Button onclick={fitClip}>Fit to the view</Button>
           </div>
@@ -69,7 +69,7 @@
             label="Shared AGC"
             hint="One gain from the energy of all four components, so that their ratios are kept. For display only."
             checked={viewer.hasAgc}
-            onchange={(hasAgc) => viewer.setAgc(hasAgc)}
+            onchange={(hasAgc: boolean) => viewer.setAgc(hasAgc)}
           />
           <NumberField
             label="AGC window"

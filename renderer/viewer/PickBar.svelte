@@ -2,6 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import Waypoints from '@lucide/svelte/icons/waypoints';
+  import type { Snap } from '../../src-core/model/project.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import NumberField from '../ui/NumberField.svelte';
@@ -29,10 +30,10 @@
     width="140px"
     value={view.horizon?.id ?? null}
     options={horizons}
-    onchange={(id) => (view.horizonId = id)}
+    onchange={(id: string | null) => (view.horizonId = id)}
   />
   <Button variant="ghost" icon={Plus} command="horizon.new" />
-  <Select label="Snap" value={picking.snap} options={SNAPS} onchange={(snap) => picking.setSnap(snap)} />
+  <Select label="Snap" value={picking.snap} options={SNAPS} onchange={(snap: Snap) => picking.setSnap(snap)} />
   <Button icon={Waypoints} command="pick.track">Track</Button>
   <span class="spacer"></span>
   <span class="muted">{wordName(section.positionWord)}</span>
@@ -42,7 +43,7 @@
     unit={wordUnit(section.positionWord)}
     value={position}
     disabled={isLocked}
-    onchange={(typed) => picking.retype([typed, timeMs ?? 0])}
+    onchange={(typed: number) => picking.retype([typed, timeMs ?? 0])}
   />
   <NumberField
     label="Pick time"
@@ -52,7 +53,7 @@
     step={section.extent.intervalMs / 4}
     value={timeMs}
     disabled={isLocked}
-    onchange={(typed) => picking.retype([position ?? 0, typed])}
+    onchange={(typed: number) => picking.retype([position ?? 0, typed])}
   />
   <Button variant="ghost" icon={Trash2} command="pick.delete" />
 </div>

@@ -1,3 +1,4 @@
+import { SvelteMap } from 'svelte/reactivity';
 import { VIEW_LIMITS } from '../../src-core/api/methods/view.ts';
 import { host } from '../host/host.ts';
 import type { ViewSource } from '../state/view.svelte.ts';
@@ -55,7 +56,7 @@ export function valueAtStation({ values, stride }: NonNullable<HeaderColumn>, st
 
 /** Header words for every station of the source in view, read in the background. */
 export class HeaderIndex {
-  columns = $state.raw<ReadonlyMap<string, HeaderColumn>>(new Map());
+  readonly columns = new SvelteMap<string, HeaderColumn>();
   /** From 0 to 1 while reading, otherwise null. */
   progress = $state<number | null>(null);
   error = $state.raw<unknown>(null);
@@ -63,19 +64,19 @@ export class HeaderIndex {
   #scopeKey = '';
 
   clear(): void {
-    [this.columns, this.progress, this.error] = [new Map(), null, null];
+    this.columns.clear();
+    [this.progress, this.error] = [null, null];
   }
 
   /** Reads whichever of the words it lacks. `scopeKey` changes with the scope and with the files. */
   async load(scope: IndexScope, scopeKey: string, words: readonly string[], signal: AbortSignal): Promise<void> {
-    if (scopeKey !== this.#scopeKey) [this.#scopeKey, this.columns] = [scopeKey, new Map()];
+    if (scopeKey !== this.#scopeKey) this.columns.clear();
+    this.#scopeKey = scopeKey;
     const isWhole = (word: string) => this.columns.has(word) && (this.columns.get(word)?.stride ?? 1) === 1;
     const missing = words.filter((word) => !isWhole(word)).slice(0, VIEW_LIMITS.headerWords);
     [this.progress, this.error] = [missing.length > 0 ? 0 : null, null];
     if (missing.length === 0) return;
-    const keep = (columns: HeaderColumn[]) => {
-      this.columns = new Map([...this.columns, ...missing.map((word, index) => [word, columns[index]] as const)]);
-    };
+    const keep = (columns: HeaderColumn[]) => missing.forEach((word, index) => this.columns.set(word, columns[index]));
     try {
       const stride = Math.ceil(scope.traceCount / OUTLINE_STATIONS);
       if (stride > 1) {

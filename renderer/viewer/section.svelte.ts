@@ -77,8 +77,9 @@ class Section {
 
   /** A gather's stations, in the order of the axis. Null for the whole line. */
   readonly stations = $derived.by(() => {
-    const valueOf = this.#members && this.#stationValues(this.axisWord);
-    return valueOf ? (this.#members?.toSorted((a, b) => valueOf(a) - valueOf(b)) ?? null) : this.#members;
+    const members = this.#members;
+    const valueOf = members && this.#stationValues(this.axisWord);
+    return valueOf ? members.toSorted((a, b) => valueOf(a) - valueOf(b)) : members;
   });
 
   readonly columnCount = $derived(this.stations?.length ?? this.info?.traceCount ?? 0);

@@ -17,7 +17,7 @@ export const TICK_SPACING = { x: 80, y: 44 };
 /** Round values about `spacing` pixels apart, unless `values` names them. */
 export function ticksOf(scale: Scale, spacing: number, values?: readonly number[]): Tick[] {
   const [from, to] = scale.range();
-  const count = Math.max(2, Math.abs(to - from) / spacing);
+  const count = Math.max(3, Math.abs(to - from) / spacing);
   const largest = Math.max(...scale.domain().map(Math.abs));
   const format = scale.tickFormat(count, largest >= 1e8 || largest < 1e-3 ? '~e' : 'f');
   const [least, most] = scale.domain().toSorted((a, b) => a - b);

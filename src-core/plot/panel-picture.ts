@@ -57,7 +57,7 @@ export class PanelPicture {
     } else raster.pixels.fill(toPixel(theme.background));
 
     if (style === 'wiggle') wiggle(component, theme.ink, 0.85, 0.7);
-    if (style === 'both') wiggle(component, PLOT_THEMES.light.ink, 0, 0.8);
+    if (style === 'both') wiggle(component, PLOT_THEMES.light.ink, 0, 0.6);
     if (style === 'overlay') {
       wiggle('22', theme.slow, 0.35, 1);
       wiggle('11', theme.fast, 0, 1.2);

@@ -33,7 +33,7 @@ export interface WiggleStyle {
 }
 
 /** A wiggle at the clip swings this many times the distance to the next. */
-export const WIGGLE_SWING = 1.5;
+const WIGGLE_SWING = 1.25;
 
 /** `share` runs from 0 to 256. Two channels are mixed at a time. */
 function mix(under: number, over: number, share: number): number {
@@ -67,6 +67,8 @@ export function paintWiggles(
   const [w11, w12, w21, w22] = projection.weights.map((weight) => (weight * swing) / projection.clip);
   // Counting from the section's edge keeps the same traces on show while panning.
   const firstDrawn = (stride - (Math.floor(grid.firstColumn / grid.columnStep) % stride)) % stride;
+  // A line thinner than a pixel is drawn one pixel wide, and paler.
+  const [leastSpan, lineStrength] = [Math.max(1, lineWidth), 256 * Math.min(1, lineWidth)];
   const above = new Float32Array(columns);
   for (let y = 0; y < raster.height; y++) {
     const row = raster.pixels.subarray(y * raster.width, (y + 1) * raster.width);
@@ -78,8 +80,9 @@ export function paintWiggles(
       const previous = y === 0 ? x : above[column];
       above[column] = x;
       if (fillOpacity > 0 && free > 0) paintSpan(row, baseline, x, colour, 256 * fillOpacity);
-      const halfSpan = Math.max(lineWidth, Math.abs(x - previous)) / 2;
-      paintSpan(row, (x + previous) / 2 - halfSpan, (x + previous) / 2 + halfSpan, colour, 256);
+      const middle = (x + previous) / 2;
+      const halfSpan = Math.max(leastSpan, Math.abs(x - previous)) / 2;
+      paintSpan(row, middle - halfSpan, middle + halfSpan, colour, lineStrength);
     }
   }
 }

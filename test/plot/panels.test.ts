@@ -55,10 +55,10 @@ describe('the rasteriser', () => {
   it('fills peaks to the right of their trace and leaves troughs open', () => {
     const grid = gridOf(10, 2, (column) => [{ 2: 0.5, 7: -0.5 }[column] ?? 0, 0, 0, 0]);
     const row = paintedRow(grid, '11', 200, { style: 'wiggle' });
-    // Traces stand at 10, 30, 50…, and half the clip is a swing of 15 pixels.
-    expect(Math.max(...row.slice(50, 65))).toBeLessThan(80);
-    expect(row.slice(137, 150)).toEqual(Array(13).fill(WHITE));
-    expect(row[135]).toBeLessThan(200);
+    // Traces stand at 10, 30, 50…, and half the clip is a swing of 12.5 pixels.
+    expect(Math.max(...row.slice(50, 62))).toBeLessThan(80);
+    expect(row.slice(138, 150)).toEqual(Array(12).fill(WHITE));
+    expect(row[137]).toBeLessThan(200);
   });
 
   it('draws a smooth wave between samples', () => {

@@ -44,7 +44,7 @@
           min={FEWEST_SAMPLES * intervalMs}
           max={MOST_SAMPLES * intervalMs}
           value={lengthMs}
-          onchange={(typed) => (viewer.cursorWindowMs = typed)}
+          onchange={(typed: number) => (viewer.cursorWindowMs = typed)}
         />
       </div>
     </section>

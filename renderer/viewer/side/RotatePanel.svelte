@@ -1,5 +1,6 @@
 <script lang="ts">
   import Layers from '@lucide/svelte/icons/layers';
+  import type { SectionBounds } from '../../../src-core/plot/viewport.ts';
   import { runCommand } from '../../state/commands.svelte.ts';
   import { view } from '../../state/view.svelte.ts';
   import Button from '../../ui/Button.svelte';
@@ -34,7 +35,11 @@
         {#if view.window}<Button variant="ghost" onclick={() => measuringWindow.clear()}>Clear</Button>{/if}
         <Button variant="ghost" command="tool.window">Draw</Button>
       </div>
-      <BoundsFields name="Window" bounds={measuringWindow.bounds} onchange={(bounds) => measuringWindow.set(bounds)} />
+      <BoundsFields
+        name="Window"
+        bounds={measuringWindow.bounds}
+        onchange={(bounds: SectionBounds) => measuringWindow.set(bounds)}
+      />
       {#if measuringWindow.bounds.startMs < measuringWindow.validFromMs}
         <Callout tone="warning">
           The window reaches above the stripped layer's bottom, where the shift invents splitting.

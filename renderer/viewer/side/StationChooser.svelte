@@ -20,7 +20,7 @@
       unit={wordUnit(word)}
       step={spacing}
       {value}
-      onchange={(typed) => pinCursor({ column: section.columnOf(word, typed) })}
+      onchange={(typed: number) => pinCursor({ column: section.columnOf(word, typed) })}
     />
     <NumberField
       label="Cursor time"
@@ -28,7 +28,7 @@
       decimals={1}
       step={section.extent.intervalMs}
       value={timeMs}
-      onchange={(typed) => pinCursor({ timeMs: typed })}
+      onchange={(typed: number) => pinCursor({ timeMs: typed })}
     />
   </div>
   <div class="row">

@@ -36,7 +36,7 @@ export class OpenSources {
     this.kept.delete(key);
     this.kept.set(key, entry);
     this.closeUnused(MOST_KEPT);
-    return { pipeline: entry.pipeline, release: () => void entry.users-- };
+    return { pipeline: entry.pipeline, release: () => entry.users-- };
   }
 
   /** The least recently used go first. */
