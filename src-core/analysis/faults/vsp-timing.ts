@@ -3,7 +3,7 @@ import { appraise, type Appraisal } from '../vsp/layering.ts';
 import type { Observations } from '../vsp/normal-equations.ts';
 import { refine, type Fit } from '../vsp/refine.ts';
 import { prune } from '../vsp/search.ts';
-import type { Segment } from '../vsp/segments.ts';
+import { pathTo, withGradient, type Segment } from '../vsp/segments.ts';
 import { LEAST_FAULT, timingWarning } from './warnings.ts';
 
 const LEAST_DELAY_IN_ERRORS = 4;
@@ -12,10 +12,10 @@ const OFF_AXIS_SHARE = 0.15;
 /** In units of the scatter: how much worse than a free overburden the timing fault may fit. */
 const MOST_COST_RISE = 15;
 
-/** Along and across the x axis: the overburden's splitting, less what `thicknessM` of the rock below it would make. */
-function unexplained({ segments, covariance }: Appraisal, thicknessM: number) {
+/** Along and across the x axis: the overburden's splitting, less what a `path` through the rock below it would make. */
+function unexplained({ segments, covariance }: Appraisal, path: number) {
   return (['x', 'y'] as const).map((part) => {
-    const quantity = (model: Segment[]) => model[0][part] - thicknessM * model[1][part];
+    const quantity = (model: Segment[]) => model[0][part] - path * model[1][part];
     return { ms: quantity(segments), errorMs: Math.sqrt(covariance(quantity)) };
   });
 }
@@ -25,15 +25,20 @@ export function testTiming(fit: Fit, observations: Observations): AnalysisWarnin
   const asFitted = appraise(fit.segments, observations);
   const firstDepthM = fit.segments[0].bottomM;
   const surfaceM = Math.min(0, firstDepthM);
-  // Rock that starts to split anywhere between the surface and the first level is no fault.
-  const isRock = [0, 0.25, 0.5, 0.75, 1].some((share) =>
-    unexplained(asFitted, share * (firstDepthM - surfaceM)).every(({ ms, errorMs }) => Math.abs(ms) < 2.5 * errorMs),
+  const path = pathTo(firstDepthM, fit.segments[0].gradient) - surfaceM;
+  // Rock that starts to split anywhere above the first level, or splits a little more there, is no fault.
+  const isRock = [0, 0.25, 0.5, 0.75, 1, 1.25].some((share) =>
+    unexplained(asFitted, share * path).every(({ ms, errorMs }) => Math.abs(ms) < 2.5 * errorMs),
   );
   if (isRock) return [];
 
-  const [{ ms: x }] = unexplained(asFitted, firstDepthM - surfaceM);
-  const start = fit.segments.with(0, { x, y: 0, bottomM: surfaceM, pinned: true });
-  const atSurface = prune(refine(start, observations), observations);
+  const [{ ms: x }] = unexplained(asFitted, path);
+  const start = fit.segments.with(0, { ...fit.segments[0], x, y: 0, bottomM: surfaceM });
+  // The fault may have swayed the choice between growth with depth and with time.
+  const byDepth = withGradient(start, 0, asFitted.deepestM);
+  const [atSurface] = [start, byDepth]
+    .map((model) => prune(refine(model, observations), observations))
+    .sort((a, b) => a.cost - b.cost);
   const boundariesSaved = fit.segments.length - atSurface.segments.length;
   if (atSurface.cost - fit.cost > MOST_COST_RISE * (1 + boundariesSaved) * asFitted.scatter.perParameter) return [];
   const [along, across] = unexplained(appraise(atSurface.segments, observations), 0);

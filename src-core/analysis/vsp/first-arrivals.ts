@@ -1,7 +1,9 @@
 import { interpolate, type Point } from '../../model/curve.ts';
 import { cosinePeak } from '../measurement/delay.ts';
-import { around, median } from '../statistics.ts';
+import { fitLine } from '../linear-system.ts';
+import { around, median, sum } from '../statistics.ts';
 import { CELLS_PER_PERIOD, type Envelopes } from './envelopes.ts';
+import { pathTo } from './segments.ts';
 
 /** How far a path may move, in cells, from one level to the next, and what each move costs. */
 interface Moves {
@@ -70,4 +72,17 @@ export function overridePicks(picksS: number[], depthsM: readonly number[], give
   if (given.length === 0) return picksS;
   const spans = (depthM: number) => depthM >= given[0][0] && depthM <= given[given.length - 1][0];
   return depthsM.map((depthM, level) => (spans(depthM) ? interpolate(given, depthM) / 1000 : picksS[level]));
+}
+
+/** The `gradient` of the velocity law v0 (1 + gradient * depth) that best follows the picks. */
+export function velocityGradient(depthsM: readonly number[], picksS: readonly number[]): number {
+  const deepestM = Math.max(1, depthsM[depthsM.length - 1]);
+  // The velocity at the deepest level is from 1 to 8 times that at the surface.
+  const trials = Array.from({ length: 31 }, (_, step) => {
+    const gradient = (2 ** (step / 10) - 1) / deepestM;
+    const paths = depthsM.map((depthM) => pathTo(depthM, gradient));
+    const line = fitLine(paths, picksS);
+    return { gradient, miss: sum(paths.map((path, level) => Math.abs(picksS[level] - line.valueAt(path)))) };
+  });
+  return trials.reduce((best, trial) => (trial.miss < best.miss ? trial : best)).gradient;
 }

@@ -18,7 +18,7 @@ function gridStepMs(levels: readonly Level[]): number {
 export function fitOverburden({ levels, freeGeophones }: Observations, maxDelayMs: number): Fit {
   const shallow = { levels: levels.slice(0, SHALLOW_LEVELS), freeGeophones };
   // A first segment without a bottom gives every level the same splitting.
-  const trial = (x: number, y: number): Segment[] => [{ x, y, bottomM: Infinity, pinned: true }];
+  const trial = (x: number, y: number): Segment[] => [{ x, y, bottomM: Infinity, pinned: true, gradient: 0 }];
   const trials = [trial(0, 0)];
   const mostMs = Math.min(maxDelayMs, longestDelayMs(levels[0]));
   const stepMs = Math.max(gridStepMs(shallow.levels), mostMs / 200);

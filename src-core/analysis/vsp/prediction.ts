@@ -29,13 +29,14 @@ export function propagate(segments: readonly Segment[], halfOmega: number): Prop
   const toTop = [IDENTITY];
   const slopes = new Float64Array(3 * PER_SEGMENT * segments.length);
   for (let index = 0; index < segments.length - 1; index++) {
-    const { x, y, bottomM } = segments[index];
+    const { x, y, bottomM, gradient } = segments[index];
     const scale = halfOmega * pathIn(segments, index, bottomM);
     const at = 3 * PER_SEGMENT * index;
     writeSlopes(toTop[index], segments[index], scale, slopes, at);
     toTop.push(multiply(toTop[index], splitting(scale * x, scale * y)));
     const below = segments[index + 1];
-    carryBack(toTop[index + 1], halfOmega * (x - below.x), halfOmega * (y - below.y), 0, slopes, at + 6);
+    const perMetre = halfOmega / (1 + gradient * Math.max(0, bottomM));
+    carryBack(toTop[index + 1], perMetre * (x - below.x), perMetre * (y - below.y), 0, slopes, at + 6);
   }
   return { toTop, slopes };
 }

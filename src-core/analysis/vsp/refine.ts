@@ -33,7 +33,7 @@ function parametersOf(segments: readonly Segment[], tied: readonly Run[], deepes
     const { x, y } = splittingIn(segments, first, end, deepestM);
     return claim(Math.atan2(y, x));
   });
-  const builders = segments.map(({ x, y, bottomM, pinned }, index) => {
+  const builders = segments.map(({ x, y, bottomM, pinned, gradient }, index) => {
     const angle = angles.find((_, run) => index >= tied[run].first && index < tied[run].end);
     const bottom = pinned ? undefined : claim(bottomM);
     const first = claim(angle === undefined ? x : x * Math.cos(values[angle]) + y * Math.sin(values[angle]));
@@ -43,6 +43,7 @@ function parametersOf(segments: readonly Segment[], tied: readonly Run[], deepes
       y: angle === undefined ? now[second] : now[first] * Math.sin(now[second]),
       bottomM: bottom === undefined ? bottomM : now[bottom],
       pinned,
+      gradient,
     });
   });
   return { values, toSegments: (now) => builders.map((build) => build(now)) };

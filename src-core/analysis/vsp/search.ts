@@ -2,13 +2,15 @@ import type { Observations } from './normal-equations.ts';
 import { fitOverburden, SHALLOW_LEVELS } from './overburden.ts';
 import { refine, thinnestM, type Fit } from './refine.ts';
 import { scatterOf } from './scatter.ts';
-import { segmentAt, splittingIn, type Segment } from './segments.ts';
+import { pathIn, segmentAt, splittingIn, withGradient, type Segment } from './segments.ts';
 
 export interface SearchSettings {
   /** Boundaries that must be there, in rising order, each with a level below it. */
   pinnedM: readonly number[];
   maxDelayMs: number;
   mostSegments: number;
+  /** Of the velocity, as in a `Segment`. */
+  gradient: number;
   /** Called often, with the share of the search that is done. */
   onStep: (fraction: number) => void;
 }
@@ -32,8 +34,8 @@ function withBoundary(segments: readonly Segment[], bottomM: number, pinned: boo
 /** Joins a segment to the one below, keeping the splitting that they build up together. */
 function withoutBoundary(segments: readonly Segment[], index: number, deepestM: number): Segment[] {
   const { x, y } = splittingIn(segments, index, index + 2, deepestM);
-  const thicknessM = Math.min(deepestM, segments[index + 1].bottomM) - segments[index - 1].bottomM;
-  return segments.toSpliced(index, 2, { ...segments[index + 1], x: x / thicknessM, y: y / thicknessM });
+  const path = pathIn(segments, index, deepestM) + pathIn(segments, index + 1, deepestM);
+  return segments.toSpliced(index, 2, { ...segments[index + 1], x: x / path, y: y / path });
 }
 
 /** The best model with one more boundary, starting from each of the depths that has room for one. */
@@ -57,7 +59,7 @@ function growDownward(all: Observations, { pinnedM, maxDelayMs, mostSegments, on
   let fit = fitOverburden(all, maxDelayMs);
   fit.segments = [
     { ...fit.segments[0], bottomM: levels[0].depthM },
-    { x: 0, y: 0, bottomM: Infinity, pinned: true },
+    { x: 0, y: 0, bottomM: Infinity, pinned: true, gradient: 0 },
   ];
   const step = Math.ceil(levels.length / GROWTH_STEPS);
   for (let count = SHALLOW_LEVELS, isDone = false; !isDone; count += step) {
@@ -97,9 +99,20 @@ export function prune(start: Fit, observations: Observations): Fit {
   }
 }
 
+/** Whether delay grows evenly with depth or with travel time is for the data to say. */
+function chooseGrowth(byDepth: Fit, observations: Observations, gradient: number): Fit {
+  if (gradient === 0) return byDepth;
+  const byTime = prune(
+    refine(withGradient(byDepth.segments, gradient, deepestOf(observations)), observations),
+    observations,
+  );
+  const boundariesSaved = byDepth.segments.length - byTime.segments.length;
+  return gainOf(byTime, byDepth, observations) < GAIN_TO_KEEP * boundariesSaved ? byTime : byDepth;
+}
+
 /** The fewest segments that explain the levels: grown downward, pruned, then challenged in every segment. */
 export function searchSegments(observations: Observations, settings: SearchSettings): Fit {
-  let fit = prune(growDownward(observations, settings), observations);
+  let fit = chooseGrowth(prune(growDownward(observations, settings), observations), observations, settings.gradient);
   for (let round = 0; round < settings.mostSegments && fit.segments.length < settings.mostSegments; round++) {
     settings.onStep(1 - 0.3 / (round + 1));
     const edgesM = fit.segments.map(({ bottomM }) => Math.min(bottomM, deepestOf(observations)));

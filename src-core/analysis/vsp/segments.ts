@@ -14,6 +14,11 @@ export interface Segment extends Splitting {
   bottomM: number;
   /** The bottom is not to be moved. */
   pinned: boolean;
+  /**
+   * Zero where splitting builds up evenly with depth. Otherwise it does so with travel time, in rock whose velocity
+   * is proportional to 1 + gradient * depth. All the segments of a model share it.
+   */
+  gradient: number;
 }
 
 /** Derivatives and covariances list x, y and the bottom of each segment in turn. */
@@ -25,10 +30,24 @@ export const angleOf = ({ x, y }: Splitting): number => wrapDegrees(toDegrees(Ma
 export const segmentAt = (segments: readonly Segment[], depthM: number): number =>
   segments.findIndex(({ bottomM }) => depthM <= bottomM);
 
+/** From the surface, with each metre counted by the time that it takes, relative to one at the surface. */
+export const pathTo = (depthM: number, gradient: number): number =>
+  gradient === 0 || depthM < 0 ? depthM : Math.log1p(gradient * depthM) / gradient;
+
 /** What a segment's (x, y) is multiplied by for a wave that has come down to the depth. */
 export function pathIn(segments: readonly Segment[], index: number, depthM: number): number {
   if (index === 0) return 1;
-  return Math.max(0, Math.min(depthM, segments[index].bottomM) - segments[index - 1].bottomM);
+  const { bottomM, gradient } = segments[index];
+  return Math.max(0, pathTo(Math.min(depthM, bottomM), gradient) - pathTo(segments[index - 1].bottomM, gradient));
+}
+
+/** The same model with another gradient: each segment keeps the splitting that it builds up. */
+export function withGradient(segments: readonly Segment[], gradient: number, deepestM: number): Segment[] {
+  const regraded = segments.map((segment) => ({ ...segment, gradient }));
+  return regraded.map((segment, index) => {
+    const scale = pathIn(segments, index, deepestM) / pathIn(regraded, index, deepestM);
+    return { ...segment, x: scale * segment.x, y: scale * segment.y };
+  });
 }
 
 /** What builds up in segments `first` up to, but not including, `end`, down to the depth. */
