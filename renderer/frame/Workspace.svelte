@@ -19,7 +19,7 @@
   const percent = (pixels: number, of: number) => Math.min(35, Math.round((100 * pixels) / of));
   const SIDE_PX = 296;
   const sideSize = percent(SIDE_PX, innerWidth);
-  const dockSize = Math.max(24, percent(176, innerHeight - 60));
+  const dockSize = Math.max(20, percent(176, innerHeight - 60));
 
   const hasFiles = $derived(view.dataset !== undefined && worstFileState(view.dataset) === 'present');
   const lacksData = $derived(!hasFiles && (MAIN_VIEWS.find(({ id }) => id === view.mainView)?.needsDataset ?? true));

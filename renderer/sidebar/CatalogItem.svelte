@@ -60,7 +60,11 @@
 
   const KEYS: Partial<Record<string, () => void>> = {
     F2: () => (isRenaming = true),
-    Delete: () => removeEntry(table, entry),
+    Delete() {
+      focusNeighbour(-1);
+      focusNeighbour(1);
+      removeEntry(table, entry);
+    },
     ArrowUp: () => focusNeighbour(-1),
     ArrowDown: () => focusNeighbour(1),
   };

@@ -92,7 +92,7 @@ export class ProjectStore {
   }
 
   #apply(edits: readonly Edit[]): Change[] {
-    const changes = toChanges(this.data, $state.snapshot(edits) as Edit[]);
+    const changes = toChanges(this.data, $state.snapshot(edits));
     if (changes.length === 0) return changes;
     this.data = applyEdits(this.data, changes);
     this.#queue?.add(changes);

@@ -1,4 +1,5 @@
 import type { Horizon } from '../../src-core/model/curve.ts';
+import { typicalBottom } from '../../src-core/model/project-layers.ts';
 import { deepestStage, stepsFor } from '../../src-core/model/project-steps.ts';
 import { findEntry, horizonsOf, layersOf, type ProjectLayer } from '../../src-core/model/project.ts';
 import type { InputSpec, Step } from '../../src-core/model/recipe.ts';
@@ -24,6 +25,8 @@ class View {
   /** The dataset that the stage, angle and selection below were set for. */
   #preparedId: string | null = null;
   #stage = $state(0);
+  /** A window that was set for a layer, and not by the user, lasts only while that layer's stage is in view. */
+  #layerWindow: object | null = null;
 
   /** The horizon being picked. */
   horizonId = $state<string | null>(null);
@@ -67,6 +70,7 @@ class View {
   }
 
   set stage(stage: number) {
+    if (this.window === this.#layerWindow) this.window = null;
     this.#stage = Math.max(0, stage);
   }
 
@@ -91,12 +95,16 @@ class View {
     [this.flowPreview, this.flowPreviewBefore] = [null, null];
   }
 
-  /** Shows the data as the layer is measured: after those above it, turned to its fast direction. */
+  /** Shows the data as the layer is measured: after those above it, turned to its fast direction, between its bounds. */
   selectLayer({ id, angle }: ProjectLayer): void {
     this.layerId = id;
     this.stage = this.layers.findIndex((layer) => layer.id === id);
     this.angleDeg = angle.kind === 'constant' ? angle.angleDeg : angle.curve.points[angle.curve.points.length >> 1][1];
     this.trialDelayMs = 0;
+    if (this.dataset?.mode !== 'reflection') return;
+    const bottoms = this.layers.map((layer) => typicalBottom(project.data, layer));
+    const [startMs, endMs] = [bottoms[this.stage - 1] ?? this.dataset.summary.startMs, bottoms[this.stage]];
+    if (endMs !== null && endMs > startMs) this.window = this.#layerWindow = { startMs, endMs };
   }
 
   showInDock(id: string): void {
