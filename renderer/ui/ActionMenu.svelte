@@ -1,6 +1,8 @@
 <script lang="ts" module>
   export interface MenuAction {
     label: string;
+    /** Shown beside the label, in a second column. */
+    detail?: string;
     run: () => unknown;
     disabled?: boolean;
   }
@@ -46,8 +48,16 @@
       {#each actions as action (action.label)}
         <DropdownMenu.Item class="menu-item" disabled={action.disabled} onSelect={() => (chosen = action)}>
           {action.label}
+          {#if action.detail}<span class="detail muted truncate">{action.detail}</span>{/if}
         </DropdownMenu.Item>
       {/each}
     </DropdownMenu.Content>
   </DropdownMenu.Portal>
 </DropdownMenu.Root>
+
+<style>
+  .detail {
+    width: 400px;
+    font-size: var(--font-small);
+  }
+</style>

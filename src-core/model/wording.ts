@@ -8,14 +8,17 @@ export function tidyNumber(value: number): number {
   return Number(value.toPrecision(12));
 }
 
+/** Two swapped letters count as one edit. */
 function editDistance(from: string, to: string): number {
+  let rowBefore: number[] = [];
   let row = Array.from({ length: to.length + 1 }, (_, index) => index);
   for (let i = 0; i < from.length; i++) {
     const next = [i + 1];
     for (let j = 0; j < to.length; j++) {
-      next.push(Math.min(row[j + 1] + 1, next[j] + 1, row[j] + (from[i] === to[j] ? 0 : 1)));
+      const swap = from[i] === to[j - 1] && from[i - 1] === to[j] ? rowBefore[j - 1] + 1 : Infinity;
+      next.push(Math.min(row[j + 1] + 1, next[j] + 1, row[j] + (from[i] === to[j] ? 0 : 1), swap));
     }
-    row = next;
+    [rowBefore, row] = [row, next];
   }
   return row[to.length];
 }
