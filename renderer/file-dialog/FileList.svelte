@@ -3,6 +3,7 @@
   import Folder from '@lucide/svelte/icons/folder';
   import { format, timeFormat } from 'd3';
   import { VList, type VListHandle } from 'virtua/svelte';
+  import type { FolderEntry } from '../../src-core/api/methods/files.ts';
   import type { FileChooser } from './file-chooser.svelte.ts';
 
   const { chooser, id }: { chooser: FileChooser; id: string } = $props();
@@ -33,8 +34,14 @@
 >
   {#if chooser.entries.length > 0}
     {#key chooser.listing}
-      <VList bind:this={list} data={chooser.entries} getKey={(entry) => entry.path} itemSize={ROW_HEIGHT} tabindex={-1}>
-        {#snippet children(entry, index)}
+      <VList
+        bind:this={list}
+        data={chooser.entries}
+        getKey={(entry: FolderEntry) => entry.path}
+        itemSize={ROW_HEIGHT}
+        tabindex={-1}
+      >
+        {#snippet children(entry: FolderEntry, index: number)}
           <div
             class="entry"
             id="{id}-{index}"

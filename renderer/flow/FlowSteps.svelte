@@ -7,6 +7,7 @@
   import type { OperatorForm } from '../../src-core/api/methods/flow.ts';
   import { runCommand } from '../state/commands.svelte.ts';
   import { dialogs } from '../state/dialogs.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
   import ActionMenu from '../ui/ActionMenu.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -29,13 +30,20 @@
     forms
       .toSorted((a, b) => rank(a) - rank(b))
       .map(({ name, summary, needsFourComponents }) => ({
-        label: `${name}: ${summary}`,
+        label: name,
+        detail: summary,
         disabled: needsFourComponents && !section.isFourComponent,
-        run: () => editor.add(name),
+        run: () => editor.add(name, name === 'median' ? medianAlongAxis() : {}),
       })),
   );
   previewFlow(editor, () => formOf(editor.step?.operator));
   onDestroy(() => editor.select(null));
+
+  /** Its default key, the trace number, would make a drawn curve hold for one gather only. */
+  function medianAlongAxis(): Record<string, unknown> {
+    if (section.axisWord === 'trace') return {};
+    return { key: section.axisWord === 'depth' ? view.dataset?.depthWord : section.axisWord };
+  }
 
   function run(): void {
     editor.select(null);

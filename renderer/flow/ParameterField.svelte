@@ -22,7 +22,7 @@
   const placeholder = $derived(toTyped(kind, schema.default));
   const choices = $derived([
     ...(isRequired || schema.default !== undefined ? [] : [{ value: undefined, label: 'Not set' }]),
-    ...(schema.enum ?? []).map((choice) => ({ value: choice as unknown, label: String(choice) })),
+    ...(schema.enum ?? []).map((choice) => ({ value: choice, label: String(choice) })),
   ]);
 </script>
 
@@ -43,10 +43,15 @@
       {label}
       columns={[along === 'cdp' ? 'CDP' : 'Depth (m)', 'Angle (°)']}
       points={curve?.points}
-      onchange={(points) => onchange(points && { along, points })}
+      onchange={(points: Point[] | undefined) => onchange(points && { along, points })}
     />
   {:else if kind === 'horizon'}
-    <HorizonField {label} horizon={value as Horizon | undefined} {onchange} />
+    <!-- Operators read a horizon by CDP, and a VSP's horizons run by depth. -->
+    {#if section.positionWord === 'cdp' || value}<HorizonField
+        {label}
+        horizon={value as Horizon | undefined}
+        {onchange}
+      />{/if}
   {:else}
     <Field {label} inline>
       {#if kind === 'choice'}
@@ -70,7 +75,7 @@
           {placeholder}
           list={wordListId}
           value={toTyped(kind, value)}
-          onchange={(typed) => onchange(fromTyped(kind, typed))}
+          onchange={(typed: string) => onchange(fromTyped(kind, typed))}
         />
         {#if schema.widget?.startsWith('header-word')}
           <datalist id={wordListId}>

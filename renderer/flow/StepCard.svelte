@@ -47,8 +47,13 @@
   </div>
   {#if isSelected && form}
     <div class="body">
-      <Segmented label="Preview" options={pictures} value={picture} onchange={(chosen) => (viewer.compare = chosen)} />
-      {#key form}<StepForm {form} {step} onchange={(changes) => editor.change(changes)} />{/key}
+      <Segmented
+        label="Preview"
+        options={pictures}
+        value={picture}
+        onchange={(chosen: Comparison) => (viewer.compare = chosen)}
+      />
+      {#key form}<StepForm {form} {step} onchange={(changes: Step['parameters']) => editor.change(changes)} />{/key}
     </div>
   {/if}
 </li>

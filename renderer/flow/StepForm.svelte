@@ -52,7 +52,11 @@
 {/if}
 
 {#each fields as field (field.name)}
-  <ParameterField {field} value={step.parameters[field.name]} onchange={(value) => onchange({ [field.name]: value })} />
+  <ParameterField
+    {field}
+    value={step.parameters[field.name]}
+    onchange={(value: unknown) => onchange({ [field.name]: value })}
+  />
   {#if field === faultyField}{@render problem()}{/if}
 {/each}
 {#if error && !faultyField}{@render problem()}{/if}

@@ -49,10 +49,10 @@ export class FlowEditor {
   }
 
   /** After the selected step, or at the end. */
-  add(operator: string): void {
+  add(operator: string, parameters: Step['parameters']): void {
     const index = this.index === null ? this.saved.length : this.index + Number(!this.isNew);
     this.#index = index;
-    this.#propose({ step: { operator, parameters: {} }, isNew: true });
+    this.#propose({ step: { operator, parameters }, isNew: true });
   }
 
   /** `undefined` unsets a parameter. Others keep their values, also those that no form shows. */

@@ -8,7 +8,7 @@ import { curveOverlay } from './drawn-curve.ts';
 import type { FlowEditor } from './flow-editor.svelte.ts';
 
 /** Their output has other traces than their input, so the two cannot be subtracted. */
-const REARRANGING = ['stack', 'sort', 'select'];
+const REARRANGING = ['stack', 'sort', 'select', 'subtract-shots'];
 
 export const canSubtract = ({ step, isNew }: FlowEditor): boolean =>
   !!step && !isNew && !REARRANGING.includes(step.operator);

@@ -70,7 +70,7 @@ async function openGathers() {
     },
     async addStep(name) {
       await button('Add step').click();
-      await page.getByRole('menuitem', { name: `${name}:` }).click();
+      await page.getByRole('menuitem', { name: new RegExp(`^${name} `) }).click();
       await page.getByRole('button', { name: new RegExp(`^Step \\d+: ${name}$`), expanded: true }).waitFor();
     },
     async type(label, text) {
@@ -190,8 +190,6 @@ describeWith(['chromium'], 'the flow view', () => {
 
     await addStep('median');
     await page.getByRole('checkbox', { name: 'Keep the event' }).check();
-    await page.getByRole('combobox', { name: 'Curve key' }).fill('offset');
-    await page.keyboard.press('Enter');
     await expect.poll(() => savedFlow()[2]?.parameters.key, PATIENTLY).toBe('offset');
     await settled();
     await page.mouse.click(...(await pixelAt(-300, 1000)));

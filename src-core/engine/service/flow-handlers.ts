@@ -11,8 +11,8 @@ import { commandLineOf } from '../../operators/step-command.ts';
 import { readWholeFile } from '../text-files.ts';
 import type { ServiceContext } from './context.ts';
 
-/** The window has better places for these: the layer table, and the panels. */
-const NOT_IN_FLOWS = ['layers', 'kill'];
+/** The layer table and the panels do these. A turn inside the flow would also change the frame of every angle. */
+const NOT_IN_FLOWS = ['rotate', 'strip', 'layers', 'kill'];
 
 function formOf(operator: Operator): OperatorForm {
   const { name, summary, description, components } = operator;
