@@ -29,7 +29,7 @@
       {:else}
         <div class="row">
           <Button variant="primary" icon={Sparkles} command="analysis.find">Find layers</Button>
-          <Button command="analysis.measure">Measure mine</Button>
+          <Button command="analysis.measure">Measure my layers</Button>
         </div>
       {/if}
       <InlineError error={analysis.error} />

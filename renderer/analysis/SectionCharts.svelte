@@ -58,8 +58,12 @@
       />
     {/if}
     <p class="muted">
-      Measured {describeStage(view.stage)}. The values are true only in layer {view.stage + 1}; step through the stages
-      to see the others.
+      Measured {describeStage(view.stage)}.
+      {#if view.stage < view.layers.length}
+        The values are true only in layer {view.stage + 1}; step through the stages to see the others.
+      {:else if view.stage > 0}
+        No splitting should be left at its bottom.
+      {/if}
     </p>
   </div>
 {:else}

@@ -12,7 +12,8 @@ const PATIENCE = { timeout: 60_000 };
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const rounded = (texts) => texts.map((text) => Math.round(parseFloat(text)));
-const directionsOn = (page) => expect.poll(async () => rounded(await page.getByTestId('direction').allInnerTexts()), PATIENCE);
+const directionsOn = (page) =>
+  expect.poll(async () => rounded(await page.getByTestId('direction').allInnerTexts()), PATIENCE);
 const layerRows = (page) => page.getByRole('table', { name: 'Layers' }).locator('tbody tr');
 
 async function findLayers(page) {
@@ -89,7 +90,7 @@ describeWith(['chromium'], 'the analysis in the workbench', () => {
     await page.getByRole('tab', { name: 'Delay plot' }).click();
     await page.getByText('Layer 2, measured').first().waitFor();
     await screenshot('line-sections');
-    await button(page, 'Measure mine').click();
+    await button(page, 'Measure my layers').click();
     await button(page, 'Put these values in the table').waitFor();
 
     await page.getByTestId('measured-layer').last().click();

@@ -19,15 +19,30 @@ function analyse(model, { name = 'test', xAzimuthDeg = null } = {}) {
 function tableOf(html) {
   const titles = [...html.matchAll(/<th>([^<]+)<small>/g)].map(([, title]) => title);
   const cells = [...html.matchAll(/<td>([^<]*)<\/td>/g)].map(([, cell]) => cell);
-  return (title) => cells.filter((_, at) => titles[at % titles.length] === title).map((cell) => Math.round(parseFloat(cell)));
+  return (title) =>
+    cells.filter((_, at) => titles[at % titles.length] === title).map((cell) => Math.round(parseFloat(cell)));
 }
 
 function parseLas(text) {
-  const sections = Object.fromEntries(text.split(/^~/m).slice(1).map((part) => [part[0], part.trimEnd().split('\r\n').slice(1)]));
+  const sections = Object.fromEntries(
+    text
+      .split(/^~/m)
+      .slice(1)
+      .map((part) => [part[0], part.trimEnd().split('\r\n').slice(1)]),
+  );
   const entries = (lines) => lines.map((line) => /^ ([^.\s]+)\.(\S*) +(.*?) *: [^:]+$/.exec(line).slice(1));
   const curves = entries(sections.C).map(([mnemonic]) => mnemonic);
-  const header = Object.fromEntries(entries([...sections.V, ...sections.W]).map(([mnemonic, , value]) => [mnemonic, value]));
-  const rows = sections.A.map((line) => Object.fromEntries(line.trim().split(/ +/).map((value, at) => [curves[at], Number(value)])));
+  const header = Object.fromEntries(
+    entries([...sections.V, ...sections.W]).map(([mnemonic, , value]) => [mnemonic, value]),
+  );
+  const rows = sections.A.map((line) =>
+    Object.fromEntries(
+      line
+        .trim()
+        .split(/ +/)
+        .map((value, at) => [curves[at], Number(value)]),
+    ),
+  );
   return { order: Object.keys(sections).join(''), header, rows };
 }
 
@@ -35,7 +50,10 @@ describe('the report', () => {
   it('gives the layers, figures and conventions in one file, and keeps a name as text', () => {
     const html = analyse(TWO_LAYER_LINE, { name: '<script>alert(1)</script>', xAzimuthDeg: 120 })('report');
     const column = tableOf(html);
-    expect([column('Fast angle'), column('Fast azimuth')]).toEqual([[30, 75], [150, 15]]);
+    expect([column('Fast angle'), column('Fast azimuth')]).toEqual([
+      [30, 75],
+      [150, 15],
+    ]);
     expect(column('Delay')[1]).toBe(9);
     expect(html).toContain('ms, two-way');
     expect(html.match(/<figure><svg/g)).toHaveLength(5);
@@ -60,10 +78,15 @@ describe('tables and logs', () => {
   it('has a row for each layer, and for each layer at each CDP', () => {
     const write = analyse(TWO_LAYER_LINE);
     const [layers, stations] = [csvParse(write('layers')), csvParse(write('stations'))];
-    expect(layers.map((row) => [row.layer, Math.round(row.angle_deg)])).toEqual([['1', 30], ['2', 75]]);
+    expect(layers.map((row) => [row.layer, Math.round(row.angle_deg)])).toEqual([
+      ['1', 30],
+      ['2', 75],
+    ]);
     expect(layers.columns).not.toContain('azimuth_deg');
     expect(stations).toHaveLength(100);
-    const misses = stations.slice(0, 50).map((row) => Math.abs(row.two_way_delay_ms - TWO_LAYER_LINE.layers[0].delayMs(+row.cdp)));
+    const misses = stations
+      .slice(0, 50)
+      .map((row) => Math.abs(row.two_way_delay_ms - TWO_LAYER_LINE.layers[0].delayMs(+row.cdp)));
     expect(Math.max(...misses)).toBeLessThan(0.5);
   });
 
@@ -71,7 +94,14 @@ describe('tables and logs', () => {
     const text = analyse(TWO_LAYER_WELL, { name: 'Brønn: 1\n~A', xAzimuthDeg: 90 })('las');
     const { order, header, rows } = parseLas(text);
     expect(order).toBe('VWCPA');
-    expect(header).toMatchObject({ VERS: '2.0', WRAP: 'NO', STRT: '100.0000', STOP: '1080.0000', STEP: '20.0000', WELL: 'Br_nn_ 1_~A' });
+    expect(header).toMatchObject({
+      VERS: '2.0',
+      WRAP: 'NO',
+      STRT: '100.0000',
+      STOP: '1080.0000',
+      STEP: '20.0000',
+      WELL: 'Br_nn_ 1_~A',
+    });
     expect(rows.map((row) => row.DEPT)).toEqual(TWO_LAYER_WELL.depthsM);
     expect(Math.round(rows.at(-1).FAZI)).toBe(160);
     expect(rows.at(-1).CDLY).toBeCloseTo(18, 0);
@@ -87,7 +117,11 @@ describe('from the command line', () => {
     succeed(shearstrip(['analyze', 'well', '--vsp', ...flags], { cwd }));
     const read = (name) => readFileSync(join(cwd, name), 'utf8');
     expect(tableOf(read('r.html'))('Fast azimuth')).toEqual([120, 160]);
-    expect([csvParse(read('l.csv')).length, csvParse(read('s.csv')).length, parseLas(read('w.las')).rows.length]).toEqual([2, 50, 50]);
+    expect([
+      csvParse(read('l.csv')).length,
+      csvParse(read('s.csv')).length,
+      parseLas(read('w.las')).rows.length,
+    ]).toEqual([2, 50, 50]);
 
     const [, embedded] = /<pre id="recipe">(.*)<\/pre>/.exec(read('r.html'));
     writeFileSync(join(cwd, 'recipe.json'), embedded.replace(/&quot;|&#34;/g, '"').replaceAll('out.', 'again.'));

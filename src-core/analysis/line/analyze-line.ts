@@ -111,6 +111,7 @@ export function analyzeLine(
     return {
       described: describeLayer(line, layer, place, residuals[index]),
       residuals: residuals[index],
+      slackMs: index < refined.length - 1 ? layer.slack * line.intervalMs : 0,
       widenedMs: layer.window.above > settings.window.above ? layer.window.above * line.intervalMs : 0,
     };
   });

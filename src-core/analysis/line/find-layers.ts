@@ -5,6 +5,7 @@ import { createChannels, type Channels } from './channels.ts';
 import { findBottom } from './find-bottom.ts';
 import { toSample, type Line } from './line-data.ts';
 import { measureLayer, stripLayer, type LineLayer, type LineSettings } from './measure-layer.ts';
+import { refineTogether } from './refine-together.ts';
 import { followStructure, LEVELS_PER_PERIOD, type Structure } from './structure.ts';
 
 export interface Layering {
@@ -21,9 +22,11 @@ export type Tick = (fraction: number) => void;
 /** Neighbours whose fast directions are closer than this are one layer. */
 const LEAST_TURN_DEG = 8;
 const THINNEST_LEVELS = 2 * LEVELS_PER_PERIOD;
+/** In periods. */
+const SLACK_THAT_MATTERS = 0.003;
 
 /** Measures layers one under another, each on data from which those above it have been stripped. */
-function createDescent(line: Line, settings: LineSettings) {
+function createDescent(line: Line, settings: LineSettings, known: readonly LineLayer[] = []) {
   const stripped = line.stations.map(({ xi, eta, zeta }): Channels => {
     const copy = createChannels(line.sampleCount);
     copy.xi.set(xi);
@@ -31,7 +34,8 @@ function createDescent(line: Line, settings: LineSettings) {
     copy.zeta.set(zeta);
     return copy;
   });
-  const layers: LineLayer[] = [];
+  const layers = [...known];
+  for (const layer of known) stripLayer(line, stripped, layer);
   const add = (guide: Float64Array) => {
     const layer = measureLayer(line, stripped, layers, guide, settings);
     stripLayer(line, stripped, layer);
@@ -62,20 +66,30 @@ export function measureBetweenHorizons(
 }
 
 function descend(line: Line, structure: Structure, settings: LineSettings, maxLayers: number, tick: Tick): Layering {
-  const { stripped, layers, add } = createDescent(line, settings);
+  let descent = createDescent(line, settings);
   const levelCount = structure[0].length - 1;
   const levelSamples = line.period / LEVELS_PER_PERIOD;
+  const addLayerUnder = (top: number) => {
+    const setting = { line, stripped: descent.stripped, structure, maxDelay: settings.maxDelay };
+    const bottom = findBottom(setting, top, () => tick(top / levelCount));
+    descent.add(Float64Array.from(structure, (levels) => (levels[bottom.level] + levels[bottom.level + 1]) / 2));
+    return bottom;
+  };
   const ranges: Layering['ranges'] = [];
   for (let top = 0; top < levelCount - THINNEST_LEVELS;) {
-    if (layers.length === maxLayers) return { layers, ranges, isCutShort: true };
-    const setting = { line, stripped, structure, maxDelay: settings.maxDelay };
-    const { level, range } = findBottom(setting, top, () => tick(top / levelCount));
-    add(Float64Array.from(structure, (levels) => (levels[level] + levels[level + 1]) / 2));
+    if (ranges.length === maxLayers) return { layers: descent.layers, ranges, isCutShort: true };
+    let { level, range } = addLayerUnder(top);
+    // Delay left in by an unmarked bottom makes the next layer's angle drift, which can pass for another change.
+    if (range && (descent.layers.at(-2)?.slack ?? 0) > SLACK_THAT_MATTERS * line.period) {
+      const corrected = refineTogether(line, descent.layers, () => tick(top / levelCount));
+      descent = createDescent(line, settings, corrected.slice(0, -1));
+      ({ level, range } = addLayerUnder(top));
+    }
     ranges.push(range && [(range[0] - level) * levelSamples, (range[1] - level) * levelSamples]);
     if (!range) break;
     top = level + LEVELS_PER_PERIOD;
   }
-  return { layers, ranges, isCutShort: false };
+  return { layers: descent.layers, ranges, isCutShort: false };
 }
 
 function isSameRock(upper: LineLayer, lower: LineLayer): boolean {

@@ -1,6 +1,6 @@
-import { range, sum } from 'd3';
+import { range } from 'd3';
 import { bestPath, refinePeak } from './best-path.ts';
-import { createStripper, createWaves, dot, separateWaves, slopeAt, spanWithin } from './channels.ts';
+import { createStripper, createWaves, separateWaves, slopeAt, spanWithin } from './channels.ts';
 import type { Channels, Span, Waves } from './channels.ts';
 import type { Line } from './line-data.ts';
 import { smoothAlong, type SmoothCurve } from './smoothing.ts';
@@ -132,27 +132,4 @@ export function centreOnReflection(view: BottomView, delays: Float64Array): Floa
   });
   const [offsets, energies] = [moments.map(({ offset }) => offset), moments.map(({ energy }) => energy)];
   return smoothAlong(line.cdps, offsets, energies).values.map((offset, at) => centres[at] + offset);
-}
-
-/** The least energy that a bottom must reflect, as a share of what an average window in its layer holds. */
-const LEAST_SHARE = 0.1;
-
-/** The usual window, or one that reaches up to the nearest reflections if the bottom itself is silent. */
-export function windowWithSignal(view: BottomView, layerSpans: readonly Span[]): BottomWindow {
-  const { line, stripped, centres } = view;
-  const energies = (spans: readonly Span[]) => {
-    const noise = sum(spans, (span, at) => dot(line.noise[at], line.noise[at], span));
-    const all = sum(stripped, ({ xi, eta, zeta }, at) => sum([xi, eta, zeta], (one) => dot(one, one, spans[at])));
-    return { noise, signal: all - 3 * noise, samples: sum(spans, ({ first, end }) => end - first) };
-  };
-  const inWindow = (window: BottomWindow) =>
-    energies(Array.from(centres, (centre) => windowSpan(centre, window, line.sampleCount)));
-  const [layer, usual] = [energies(layerSpans), inWindow(view.window)];
-  const needed = Math.max(usual.noise, (LEAST_SHARE * layer.signal * usual.samples) / layer.samples);
-  const thickness = layer.samples / stripped.length;
-  for (let above = view.window.above; above < thickness; above += line.period) {
-    const { signal } = inWindow({ ...view.window, above });
-    if (signal > needed) return { ...view.window, above: above === view.window.above ? above : above + line.period };
-  }
-  return view.window;
 }

@@ -8,12 +8,15 @@ export interface LayerFindings {
   residuals: Residuals[];
   /** How far above the bottom the delay had to be measured, beyond the usual window. */
   widenedMs: number;
+  /** How far the delay at the change may differ from the one measured, where a layer below depends on it. */
+  slackMs: number;
 }
 
 const CLEAR_ERRORS = 3;
 /** A fit is poor when it leaves this many times the noise, and this share of the energy besides. */
 const POOR_NOISES = 2;
 const POOR_SHARE = 0.01;
+const NOTABLE_SLACK_MS = 0.3;
 
 function crossings({ described }: LayerFindings): AnalysisWarning | null {
   const byCdp = described.byCdp ?? [];
@@ -39,13 +42,15 @@ function poorFit({ described, residuals }: LayerFindings): AnalysisWarning | nul
   };
 }
 
-function weakBottom({ widenedMs }: LayerFindings): AnalysisWarning | null {
-  if (widenedMs <= 0) return null;
+function weakBottom({ widenedMs, slackMs }: LayerFindings): AnalysisWarning | null {
+  if (widenedMs <= 0 && slackMs < NOTABLE_SLACK_MS) return null;
+  const problem =
+    widenedMs > 0
+      ? `its bottom reflects too little, so the delay was measured on reflections up to ${Math.round(widenedMs)} ms higher.`
+      : 'no strong reflection marks its bottom.';
   return {
     code: 'weak-bottom',
-    message:
-      `its bottom reflects too little, so the delay was measured on reflections up to ${Math.round(widenedMs)} ms higher. ` +
-      'It may fall short of the whole delay, which would bias the layers below.',
+    message: `${problem} The delay may not be that of the whole layer, which would bias any layers below.`,
   };
 }
 

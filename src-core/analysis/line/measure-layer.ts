@@ -1,10 +1,11 @@
 import { mean } from 'd3';
 import { createStripper, spanWithin, type Channels, type Span } from './channels.ts';
 import { flattenUnlessVarying, measureAngles, type AngleCurve } from './layer-angle.ts';
-import { centreOnReflection, refineDelays, roughDelays, windowWithSignal } from './layer-delay.ts';
+import { centreOnReflection, refineDelays, roughDelays } from './layer-delay.ts';
 import type { BottomView, BottomWindow, DelayCurve } from './layer-delay.ts';
 import type { Line } from './line-data.ts';
 import { weightedMean } from './smoothing.ts';
+import { delaySlack, windowWithSignal } from './weak-bottom.ts';
 
 export interface LineSettings {
   /** In samples. */
@@ -25,6 +26,8 @@ export interface LineLayer {
   /** Its bottom reflection, at the mean of the fast and slow times. */
   centres: Float64Array;
   window: BottomWindow;
+  /** See `delaySlack`. */
+  slack: number;
 }
 
 /** Splitting is shown when the split energy and the delay both stand clear of their errors. */
@@ -105,7 +108,8 @@ export function measureLayer(
   delay.errors = addErrors(delay.errors, inherited.delay);
   const leastDelay = Math.max(LEAST_DELAY_IN_ERRORS * rms(delay.errors), LEAST_DELAY_IN_PERIODS * line.period);
   const resolved = angle.significance > LEAST_SIGNIFICANCE && rms(delay.values) > leastDelay;
-  return putFastFirst({ resolved, angle, delay, spans, centres: view.centres, window: view.window });
+  const slack = resolved ? delaySlack(view, spans, delay.values) : 0;
+  return putFastFirst({ resolved, angle, delay, spans, slack, centres: view.centres, window: view.window });
 }
 
 /** Removes a layer from every station, in place, from a little above its bottom down. */

@@ -163,9 +163,12 @@ function invert(matrix: Matrix): Matrix | null {
 }
 
 /** The step in each parameter and its error, with every residual weighted by its own variance. */
-function solveTogether(line: Line, sums: Sums[], ofNoise: Sums[], noiseScale: number) {
+function solveTogether(line: Line, layers: readonly LineLayer[], sums: Sums[], ofNoise: Sums[], noiseScale: number) {
+  const repeats = line.correlationLength * line.lateralLength;
   const variances = sums.map(({ energy, samples, normal }, index) => {
-    return (energy + 1e-6 * normal[index][index]) / samples || Infinity;
+    // Where a bottom is unmarked its own gap counts for less, so that the layers below have more say in its delay.
+    const slack = index % 2 === 1 && index < sums.length - 1 ? layers[index >> 1].slack / line.period : 0;
+    return energy / samples + (1e-6 / samples + slack ** 2 / repeats) * normal[index][index] || Infinity;
   });
   const combine = (pick: (index: number) => Matrix) =>
     zeroMatrix(sums.length).map((blank, row) =>
@@ -180,7 +183,6 @@ function solveTogether(line: Line, sums: Sums[], ofNoise: Sums[], noiseScale: nu
     normal.map((row, i) => row.map((one, j) => one - share * noiseScale * noise[i][j]));
   const inverse = invert(lessNoise(1)) ?? invert(lessNoise(0.5)) ?? invert(normal);
   const gradient = sums.map((_, row) => sum(variances, (variance, index) => sums[index].gradient[row] / variance));
-  const repeats = line.correlationLength * line.lateralLength;
   return inverse?.map((row) => ({
     step: -sum(row, (one, column) => one * gradient[column]),
     error: Math.sqrt(repeats * sum(row, (one, i) => one * sum(row, (other, j) => spread[i][j] * other))),
@@ -208,7 +210,7 @@ export function refineTogether(
   let done = 0;
   const sums = sumStations(line, resolved, chosen, () => onProgress(++done / chosen.size));
   const ofNoise = sumStations(line, resolved, noise, () => undefined);
-  const solution = solveTogether(line, sums, ofNoise, chosen.size / noise.size);
+  const solution = solveTogether(line, resolved, sums, ofNoise, chosen.size / noise.size);
   if (!solution) return layers.map(unrefined);
 
   const isTaken = solution.every(({ step }) => Math.abs(step) < LONGEST_STEP);

@@ -74,7 +74,7 @@ export function vspTracks(layers: readonly AnalysedLayer[], xAzimuthDeg: XAzimut
       layers.flatMap((layer, index) => angleMarks(layer, index, xAzimuthDeg)),
     ),
     track('Delay within each layer', { label: 'Delay (ms, one-way)', includeZero: true }, layers.flatMap(delayMarks)),
-    track('Residual before (grey) and after', { label: 'Energy on 12 and 21 (%)', includeZero: true }, [
+    track('Residual (grey: before)', { label: 'Energy on 12 and 21 (%)', includeZero: true }, [
       { kind: 'line', points: percent((level) => level.residualBefore), colour: 'muted' },
       { kind: 'line', points: percent((level) => level.residualAfter), colour: 'accent' },
     ]),

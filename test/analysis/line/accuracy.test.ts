@@ -56,7 +56,8 @@ describe('on random lines at 5 % noise', () => {
 });
 
 describeWith(['shared'], 'on the reference lines', () => {
-  const analyse = (root, options) => analyzeInput(resolveInput([sharedPath('data', root)]), [], { mode: 'reflection', ...options });
+  const analyse = (root, options) =>
+    analyzeInput(resolveInput([sharedPath('data', root)]), [], { mode: 'reflection', ...options });
   const truthIn = (folder) => JSON.parse(readFileSync(sharedPath('data', folder, 'truth.json'), 'utf8'));
 
   it('finds three layers without help, and measures them between horizons', () => {
@@ -64,7 +65,9 @@ describeWith(['shared'], 'on the reference lines', () => {
     const found = analyse('synthetic/line/data');
     expect(isWithin(missesOf(found, truth), WITHOUT_HELP)).toBe(true);
     expect(found.warnings).toEqual([]);
-    expect(isWithin(missesOf(analyse('synthetic/line/data', { horizons: horizonsOf(truth) }), truth), WITH_HORIZONS)).toBe(true);
+    expect(
+      isWithin(missesOf(analyse('synthetic/line/data', { horizons: horizonsOf(truth) }), truth), WITH_HORIZONS),
+    ).toBe(true);
   });
 
   it('follows a delay through zero', () => {

@@ -18,7 +18,9 @@ const isRight = (result, model = TWO_LAYER_LINE) => isWithin(missesOf(result, tr
 
 describe('finding layers', () => {
   it.each([0, 0.05, 0.3])('gives isotropic rock one unresolved layer with a bound, at noise %f', (noiseRms) => {
-    const { layers } = analyzeLine(lineWith({ noiseRms, layers: [UPPER, LOWER].map((one) => ({ ...one, delayMs: 0 })) }));
+    const { layers } = analyzeLine(
+      lineWith({ noiseRms, layers: [UPPER, LOWER].map((one) => ({ ...one, delayMs: 0 })) }),
+    );
     expect(layers).toMatchObject([{ resolved: false, angleDeg: null, angleErrorDeg: null, anisotropyPercent: null }]);
     expect(layers[0].byCdp.every(({ angleDeg }) => angleDeg === null)).toBe(true);
     expect(layers[0].delayBoundMs).toBeLessThan(0.1 + 15 * noiseRms);
@@ -31,7 +33,14 @@ describe('finding layers', () => {
   });
 
   it('makes no boundary where only the rate of delay changes', () => {
-    const { layers } = analyzeLine(lineWith({ layers: [{ ...UPPER, delayMs: 14 }, { ...LOWER, angleDeg: 30, delayMs: 3 }] }));
+    const { layers } = analyzeLine(
+      lineWith({
+        layers: [
+          { ...UPPER, delayMs: 14 },
+          { ...LOWER, angleDeg: 30, delayMs: 3 },
+        ],
+      }),
+    );
     expect(layers).toHaveLength(1);
     expect(layers[0].delayMs).toBeCloseTo(17, 0);
   });
@@ -45,7 +54,13 @@ describe('finding layers', () => {
 
   it('follows a bottom through 200 ms of relief', () => {
     const dipping = (timeMs) => (cdp) => timeMs + 4 * (cdp - 101);
-    const model = { ...TWO_LAYER_LINE, layers: [{ ...UPPER, bottomMs: dipping(450) }, { ...LOWER, bottomMs: dipping(1000) }] };
+    const model = {
+      ...TWO_LAYER_LINE,
+      layers: [
+        { ...UPPER, bottomMs: dipping(450) },
+        { ...LOWER, bottomMs: dipping(1000) },
+      ],
+    };
     expect(isRight(analyzeLine(synthesizeLine(model)), model)).toBe(true);
   });
 
@@ -74,7 +89,8 @@ describe('along the line', () => {
   it('smooths as much as the user asks', () => {
     const delayMs = (cdp) => (cdp < 126 ? 10 : 14);
     const survey = lineWith({ noiseRms: 0.01, layers: [{ ...UPPER, delayMs }] });
-    const missWith = (smoothingCdps) => rms(analyzeLine(survey, { smoothingCdps }).layers[0].byCdp.map((at) => at.delayMs - delayMs(at.cdp)));
+    const missWith = (smoothingCdps) =>
+      rms(analyzeLine(survey, { smoothingCdps }).layers[0].byCdp.map((at) => at.delayMs - delayMs(at.cdp)));
     expect(missWith(1)).toBeLessThan(0.2);
     expect(missWith(25)).toBeGreaterThan(0.6);
     const angleCount = (options) => new Set(analyzeLine(survey, options).layers[0].byCdp.map((at) => at.angleDeg)).size;
@@ -86,7 +102,9 @@ describe('given horizons', () => {
   it('keeps them exactly, in any order', () => {
     const horizons = horizonsOf(truthOf(TWO_LAYER_LINE));
     const { layers } = analyzeLine(lineWith({}), { horizons: horizons.toReversed() });
-    expect(layers.map(({ byCdp }) => byCdp.map((at) => [at.cdp, at.bottomMs]))).toEqual(horizons.map(({ picks }) => picks));
+    expect(layers.map(({ byCdp }) => byCdp.map((at) => [at.cdp, at.bottomMs]))).toEqual(
+      horizons.map(({ picks }) => picks),
+    );
     expect(layers.map(({ bottomRange }) => bottomRange)).toEqual([null, null]);
   });
 
@@ -104,7 +122,19 @@ describe('given horizons', () => {
   it.each([
     ['horizon-outside-data', [flat(0.5)]],
     ['horizon-outside-data', [flat(9000)]],
-    ['horizons-cross', [flat(500), { name: 'steep', picks: [[101, 400], [150, 900]] }]],
+    [
+      'horizons-cross',
+      [
+        flat(500),
+        {
+          name: 'steep',
+          picks: [
+            [101, 400],
+            [150, 900],
+          ],
+        },
+      ],
+    ],
   ])('refuses with %s', (code, horizons) => {
     expect(() => analyzeLine(lineWith({}), { horizons })).toThrow(expect.objectContaining({ code }));
   });
@@ -112,7 +142,9 @@ describe('given horizons', () => {
 
 describe('awkward input', () => {
   it('says what it needs of prestack and 3D data', () => {
-    expect(() => analyzeLine(lineWith({ cdpCount: 3, offsetsM: [0, 200] }))).toThrow(/prestack.*stack the near offsets/);
+    expect(() => analyzeLine(lineWith({ cdpCount: 3, offsetsM: [0, 200] }))).toThrow(
+      /prestack.*stack the near offsets/,
+    );
     const survey = lineWith({ cdpCount: 3 });
     const stations = survey.stations.flatMap((station) => [station, station]);
     expect(() => analyzeLine({ ...survey, stations })).toThrow(/From a 3D volume, select one line/);
@@ -132,7 +164,9 @@ describe('awkward input', () => {
     const survey = lineWith({});
     const stations = survey.stations.map((station, index) => {
       const skipped = 10 * (index % 3);
-      const traces = station.traces.map((trace) => trace.slice(skipped, skipped + 600).map((value) => scale * (value + 2)));
+      const traces = station.traces.map((trace) =>
+        trace.slice(skipped, skipped + 600).map((value) => scale * (value + 2)),
+      );
       return { ...station, startS: skipped * survey.intervalS, traces };
     });
     expect(isRight(analyzeLine({ ...survey, sampleCount: 600, stations }))).toBe(true);
@@ -160,11 +194,19 @@ describe('awkward input', () => {
       const stations = range(random.integer(1, 25)).map((position) => ({
         position,
         startS: 0,
-        traces: range(4).map((component) => Float32Array.from({ length: sampleCount }, sampleAt).map((value) => (seed % 3 === 2 && component % 3 ? 0 : value))),
+        traces: range(4).map((component) =>
+          Float32Array.from({ length: sampleCount }, sampleAt).map((value) =>
+            seed % 3 === 2 && component % 3 ? 0 : value,
+          ),
+        ),
       }));
-      const options = seed % 2 ? {} : { windowMs: 10 ** random.between(-1, 5), maxDelayMs: 10 ** random.between(-1, 5) };
+      const options =
+        seed % 2 ? {} : { windowMs: 10 ** random.between(-1, 5), maxDelayMs: 10 ** random.between(-1, 5) };
       const { layers } = analysisResultSchema.parse(analyzeLine({ intervalS: 0.002, sampleCount, stations }, options));
-      expect(layers.map(({ resolved }) => resolved), `seed ${seed}`).toEqual([false]);
+      expect(
+        layers.map(({ resolved }) => resolved),
+        `seed ${seed}`,
+      ).toEqual([false]);
     }
   });
 });

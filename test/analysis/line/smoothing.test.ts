@@ -22,7 +22,11 @@ it('gives a station the weight that a running mean of that width would, counted 
 
 it('chooses a width that removes most noise, and knows what is left', () => {
   const [cdps, random] = [range(1500), createRandom(1)];
-  const { values, errors } = smoothAlong(cdps, cdps.map((cdp) => Math.sin(cdp / 20) + 0.3 * random.normal()), ones(cdps));
+  const { values, errors } = smoothAlong(
+    cdps,
+    cdps.map((cdp) => Math.sin(cdp / 20) + 0.3 * random.normal()),
+    ones(cdps),
+  );
   const miss = rms(cdps.map((cdp) => values[cdp] - Math.sin(cdp / 20)));
   expect(miss).toBeLessThan(0.1);
   expect(miss / rms([...errors])).toBeGreaterThan(0.7);
@@ -30,7 +34,11 @@ it('chooses a width that removes most noise, and knows what is left', () => {
 });
 
 it('leaves its path for a better score only when that repays the move', () => {
-  const rows = [[1, 0, 0], [0, 0, 1], [1, 0, 0]].map((row) => Float64Array.from(row));
+  const rows = [
+    [1, 0, 0],
+    [0, 0, 1],
+    [1, 0, 0],
+  ].map((row) => Float64Array.from(row));
   expect([...bestPath(rows, 0.2)]).toEqual([0, 2, 0]);
   expect([...bestPath(rows, 0.3)]).toEqual([0, 0, 0]);
 });
