@@ -12,7 +12,7 @@ import { printResult } from './harness.ts';
 export const title = 'Accuracy of the analysis, and its limits';
 
 const SCALE = Number(process.env.ACCURACY_SCALE ?? 1);
-const [STATED_TRIALS, HARDER_TRIALS] = [40, 10].map((count) => Math.ceil(SCALE * count));
+const [STATED_TRIALS, HARDER_TRIALS] = [60, 15].map((count) => Math.ceil(SCALE * count));
 /** Apart from the seeds of the tests. */
 const FIRST_SEED = 5000;
 const VSP_LIMITS = { angleDeg: 4, delayMs: 1, bottomLevels: 3 };

@@ -111,7 +111,9 @@ export function analyzeLine(
     return {
       described: describeLayer(line, layer, place, residuals[index]),
       residuals: residuals[index],
-      slackMs: index < refined.length - 1 ? layer.slack * line.intervalMs : 0,
+      slackMs: layer.slack * line.intervalMs,
+      slowShare: layer.delay.slowShare,
+      isOverburden: index < refined.length - 1,
       widenedMs: layer.window.above > settings.window.above ? layer.window.above * line.intervalMs : 0,
     };
   });

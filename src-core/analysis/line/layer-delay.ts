@@ -1,4 +1,4 @@
-import { range } from 'd3';
+import { range, sum } from 'd3';
 import { bestPath, refinePeak } from './best-path.ts';
 import { createStripper, createWaves, separateWaves, slopeAt, spanWithin } from './channels.ts';
 import type { Channels, Span, Waves } from './channels.ts';
@@ -15,6 +15,8 @@ export interface DelayCurve extends SmoothCurve {
   /** Before smoothing. */
   measured: Float64Array;
   weights: Float64Array;
+  /** The amplitude of the slow wave over that of the fast, pooled along the line. */
+  slowShare: number;
 }
 
 /** A layer's bottom at every station, in the frame of that layer. */
@@ -93,9 +95,14 @@ function stepToPeak({ along, across }: Waves, centre: number, window: BottomWind
     curvature += taper * early * late;
     slopeEnergy += taper * slope * slope;
   }
-  if (!(energy > 0 && slopeEnergy > 0)) return { step: 0, weight: 0 };
+  if (!(energy > 0 && slopeEnergy > 0)) return { step: 0, weight: 0, gapMean: 0, energy: 0 };
   const sharpness = Math.max(curvature, slopeEnergy / 2);
-  return { step: (gapSlope - (gapMean * meanSlope) / energy) / sharpness, weight: sharpness ** 2 / slopeEnergy };
+  return {
+    step: (gapSlope - (gapMean * meanSlope) / energy) / sharpness,
+    weight: sharpness ** 2 / slopeEnergy,
+    gapMean,
+    energy,
+  };
 }
 
 function eachAligned<T>(view: BottomView, delays: Float64Array, use: (waves: Waves, span: Span, at: number) => T): T[] {
@@ -115,7 +122,9 @@ export function refineDelays(view: BottomView, delays: Float64Array, smoothingCd
   const steps = eachAligned(view, delays, (waves, span, at) => stepToPeak(waves, centres[at], window, span));
   const measured = delays.map((delay, at) => delay + Math.max(-longest, Math.min(longest, steps[at].step)));
   const weights = Float64Array.from(steps, ({ weight }) => weight);
-  return { ...smoothAlong(line.cdps, measured, weights, smoothingCdps), measured, weights };
+  const excess = sum(steps, ({ gapMean }, at) => Math.sign(delays[at]) * gapMean) / sum(steps, ({ energy }) => energy);
+  const slowShare = (2 - excess) / (2 + excess);
+  return { ...smoothAlong(line.cdps, measured, weights, smoothingCdps), measured, weights, slowShare };
 }
 
 /** The centres, moved onto the middle of the aligned waves' energy. */

@@ -8,8 +8,11 @@ export interface LayerFindings {
   residuals: Residuals[];
   /** How far above the bottom the delay had to be measured, beyond the usual window. */
   widenedMs: number;
-  /** How far the delay at the change may differ from the one measured, where a layer below depends on it. */
+  /** How far the delay at the change may differ from the one measured. */
   slackMs: number;
+  slowShare: number;
+  /** Whether a layer below depends on how well this one is stripped. */
+  isOverburden: boolean;
 }
 
 const CLEAR_ERRORS = 3;
@@ -17,6 +20,7 @@ const CLEAR_ERRORS = 3;
 const POOR_NOISES = 2;
 const POOR_SHARE = 0.01;
 const NOTABLE_SLACK_MS = 0.3;
+const NOTABLE_AMPLITUDE_RATIO = 1.2;
 
 function crossings({ described }: LayerFindings): AnalysisWarning | null {
   const byCdp = described.byCdp ?? [];
@@ -42,8 +46,8 @@ function poorFit({ described, residuals }: LayerFindings): AnalysisWarning | nul
   };
 }
 
-function weakBottom({ widenedMs, slackMs }: LayerFindings): AnalysisWarning | null {
-  if (widenedMs <= 0 && slackMs < NOTABLE_SLACK_MS) return null;
+function weakBottom({ widenedMs, slackMs, isOverburden }: LayerFindings): AnalysisWarning | null {
+  if (widenedMs <= 0 && !(isOverburden && slackMs > NOTABLE_SLACK_MS)) return null;
   const problem =
     widenedMs > 0
       ? `its bottom reflects too little, so the delay was measured on reflections up to ${Math.round(widenedMs)} ms higher.`
@@ -51,6 +55,17 @@ function weakBottom({ widenedMs, slackMs }: LayerFindings): AnalysisWarning | nu
   return {
     code: 'weak-bottom',
     message: `${problem} The delay may not be that of the whole layer, which would bias any layers below.`,
+  };
+}
+
+function unequalWaves({ described, slowShare, isOverburden }: LayerFindings): AnalysisWarning | null {
+  if (!described.resolved || !isOverburden || !(Math.max(slowShare, 1 / slowShare) > NOTABLE_AMPLITUDE_RATIO))
+    return null;
+  return {
+    code: 'unequal-waves',
+    message:
+      `the slow reflection from its bottom has ${slowShare.toFixed(2)} times the amplitude of the fast one. Stripping only ` +
+      'shifts times, so if absorption is the cause, the angles below are biased beyond their stated errors.',
   };
 }
 
@@ -65,7 +80,7 @@ function atSearchLimit({ described }: LayerFindings, maxDelayMs: number): Analys
 
 export function warnAboutLayers(findings: readonly LayerFindings[], maxDelayMs: number): AnalysisWarning[] {
   return findings.flatMap((layer, index) =>
-    [crossings(layer), poorFit(layer), weakBottom(layer), atSearchLimit(layer, maxDelayMs)]
+    [crossings(layer), poorFit(layer), weakBottom(layer), unequalWaves(layer), atSearchLimit(layer, maxDelayMs)]
       .filter((warning) => warning !== null)
       .map(({ code, message }) => ({ code, message: `Layer ${index + 1}: ${message}` })),
   );

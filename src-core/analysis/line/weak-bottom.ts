@@ -7,7 +7,7 @@ import { weightedMean } from './smoothing.ts';
 /** Under this, a bottom is silent. */
 const LEAST_SHARE = 0.1;
 /** Over this, its reflection stands out enough to be taken for the change itself. */
-const MARKED_SHARE = 4;
+const MARKED_SHARE = 2.5;
 
 /** With less signal than this many times the noise, single stations begin to skip cycles. */
 const AMPLE_NOISES = 10;

@@ -64,6 +64,11 @@ describe('finding layers', () => {
     expect(isRight(analyzeLine(synthesizeLine(model)), model)).toBe(true);
   });
 
+  it('warns when the slow wave is too weak for the layers below to be trusted', () => {
+    const { warnings } = analyzeLine(lineWith({ layers: [{ ...UPPER, slowAmplitude: 0.6 }, LOWER] }));
+    expect(warnings).toMatchObject([{ code: 'unequal-waves', message: expect.stringMatching(/has 0\.[56]\d times/) }]);
+  });
+
   it('stops at the most layers allowed, and says so', () => {
     const result = analyzeLine(lineWith({}), { maxLayers: 1 });
     expect(result.layers.map(({ angleDeg }) => Math.round(angleDeg))).toEqual([30]);
