@@ -59,7 +59,7 @@
                 label="Main view"
                 instead={lacksData ? noData : undefined}
               >
-                {#snippet tools()}{#if view.mainView === 'panels'}<StageSwitch />{/if}{/snippet}
+                {#snippet tools()}{#if ['panels', 'analysis'].includes(view.mainView)}<StageSwitch />{/if}{/snippet}
               </SlotPanel>
             </Pane>
           </PaneGroup>
