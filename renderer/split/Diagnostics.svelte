@@ -37,7 +37,7 @@
           spec={surfaceChart(method, surface, estimate, trial)}
           onpoint={tryPoint}
           ondrag={tryPoint}
-          readout={({ x, y }) => `${azimuthText(x)}°, ${delayText(y, maxDelayS)} s`}
+          readout={({ x, y }: ChartPoint) => `${azimuthText(x)}°, ${delayText(y, maxDelayS)} s`}
         />
       </div>
       {#if scan}<div><Chart spec={scanChart(scan, maxDelayS)} /></div>{/if}

@@ -70,7 +70,11 @@
   bind:clientWidth={width}
   {onwheel}
 >
-  <Chart spec={recordChart(lines, rangeS, windowS)} {ondrag} onhover={(point) => (hoverS = point?.x ?? null)} />
+  <Chart
+    spec={recordChart(lines, rangeS, windowS)}
+    {ondrag}
+    onhover={(point: ChartPoint | null) => (hoverS = point?.x ?? null)}
+  />
 </div>
 <div class="row range">
   <span class="muted truncate spacer">

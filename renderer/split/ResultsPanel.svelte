@@ -58,8 +58,8 @@
       <ActionMenu label="Export results" icon={Download} actions={exports} />
     </div>
     <div class="list">
-      <VList data={measurements} getKey={({ id }) => id}>
-        {#snippet children(measurement)}
+      <VList data={measurements} getKey={({ id }: SplitMeasurement) => id}>
+        {#snippet children(measurement: SplitMeasurement)}
           <div
             class={['item', measurement.status, { shown: measurement.id === shownId }]}
             data-testid="split-measurement"

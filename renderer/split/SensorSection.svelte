@@ -35,7 +35,7 @@
           unit="°"
           placeholder="missing"
           value={orientations.find(({ component }) => component === name)?.azimuthDeg ?? azimuthDeg}
-          onchange={(degrees) => orient(name, degrees)}
+          onchange={(degrees: number) => orient(name, degrees)}
           onclear={() => orient(name, null)}
         />
       </Field>
@@ -50,7 +50,7 @@
             integer
             min={1}
             value={traces?.[index] ?? null}
-            onchange={(trace) => chooseTrace(index, trace)}
+            onchange={(trace: number) => chooseTrace(index, trace)}
           />
         </Field>
       {/each}

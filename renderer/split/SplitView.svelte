@@ -51,7 +51,13 @@
 {#if bench.entry}
   <div class="view">
     <div class="toolbar">
-      <Select label="Record" width="220px" value={bench.entry.id} options={records} onchange={(id) => bench.show(id)} />
+      <Select
+        label="Record"
+        width="220px"
+        value={bench.entry.id}
+        options={records}
+        onchange={(id: string) => bench.show(id)}
+      />
       <Button variant="ghost" icon={FolderOpen} command="split.open" />
       <Button variant="ghost" icon={Table} command="split.batch" />
       <span class="spacer"></span>

@@ -21,7 +21,7 @@
         unit="°"
         decimals={1}
         value={shown.azimuthDeg}
-        onchange={(degrees) => bench.tryOut({ azimuthDeg: wrapDegrees(degrees), delayS: shown.delayS })}
+        onchange={(degrees: number) => bench.tryOut({ azimuthDeg: wrapDegrees(degrees), delayS: shown.delayS })}
       />
     </Field>
     <Field label="Delay">
@@ -33,7 +33,7 @@
         step={maxDelayS / 100}
         decimals={4}
         value={shown.delayS}
-        onchange={(delayS) => bench.tryOut({ azimuthDeg: shown.azimuthDeg, delayS })}
+        onchange={(delayS: number) => bench.tryOut({ azimuthDeg: shown.azimuthDeg, delayS })}
       />
     </Field>
   </div>

@@ -51,7 +51,7 @@
         label="Window start"
         {...time}
         value={windowS[0]}
-        onchange={(startS) => setEdges(startS, startS < windowS[1] ? windowS[1] : startS + lengthS)}
+        onchange={(startS: number) => setEdges(startS, startS < windowS[1] ? windowS[1] : startS + lengthS)}
       />
     </Field>
     <Field label="End">
@@ -59,7 +59,7 @@
         label="Window end"
         {...time}
         value={windowS[1]}
-        onchange={(endS) => setEdges(endS > windowS[0] ? windowS[0] : endS - lengthS, endS)}
+        onchange={(endS: number) => setEdges(endS > windowS[0] ? windowS[0] : endS - lengthS, endS)}
       />
     </Field>
   </div>
@@ -71,7 +71,7 @@
         min={record.intervalS / 10}
         step={maxDelayS / 10}
         value={maxDelayS}
-        onchange={(seconds) => bench.change('Change largest delay', { maxDelayS: seconds })}
+        onchange={(seconds: number) => bench.change('Change largest delay', { maxDelayS: seconds })}
       />
     </Field>
     <Field label="Polarisation">
@@ -111,7 +111,7 @@
           {...frequency}
           min={0}
           value={band.lowHz}
-          onchange={(lowHz) => setBand({ ...band, lowHz })}
+          onchange={(lowHz: number) => setBand({ ...band, lowHz })}
         />
       </Field>
       <Field label="High">
@@ -120,7 +120,7 @@
           {...frequency}
           min={0.0001}
           value={band.highHz}
-          onchange={(highHz) => setBand({ ...band, highHz })}
+          onchange={(highHz: number) => setBand({ ...band, highHz })}
         />
       </Field>
       <Field label="Poles">
@@ -130,7 +130,7 @@
           min={1}
           max={MOST_FILTER_POLES}
           value={band.poles}
-          onchange={(poles) => setBand({ ...band, poles })}
+          onchange={(poles: number) => setBand({ ...band, poles })}
         />
       </Field>
     </div>

@@ -132,11 +132,15 @@ describe('the 95 % region', () => {
 });
 
 describe('filtering and scanning', () => {
+  it('warns of a window that holds only noise', () => {
+    expect(codesOf(measure(recordOf(() => 0, { noise: 1 })))).toContain('not-linear');
+  });
+
   it('recovers a wave from under a swell and a drift', () => {
     const wave = splitWave();
     const spoilt = (azimuthDeg, timeS) => wave(azimuthDeg, timeS) + Math.sin(9 * timeS + azimuthDeg) + timeS / 5;
     const band = { lowHz: 0.03, highHz: 0.4, poles: 4 };
-    expect(codesOf(measure(recordOf(spoilt)))).toContain('not-linear');
+    expect(missDeg(30, measure(recordOf(spoilt)).result.estimates.eigenvalue.azimuthDeg)).toBeGreaterThan(10);
     const { estimates, eigenvalueRatio } = measure(filterRecord(recordOf(spoilt), band)).result;
     expect(estimates.eigenvalue).toMatchObject({ azimuthDeg: expect.closeTo(30, 0), delayS: expect.closeTo(1.2, 1) });
     expect(eigenvalueRatio).toBeLessThan(0.01);
