@@ -8,7 +8,7 @@ export function explainPipeline({ steps, input = 'IN', output = 'OUT', notices }
   const commands = steps
     .map(modernCommand)
     .flatMap(({ operator, options, differences }, index) => [
-      ...differences.map((difference) => `# The old program only: ${difference}`),
+      ...differences.map((difference) => `# Only the old program ${difference}.`),
       quoteWords(['shearstrip', operator, fileAfter(index), '-o', fileAfter(index + 1), ...options]),
     ]);
   return [

@@ -31,7 +31,17 @@ export interface MoveoutSettings {
   alwaysMute: boolean;
 }
 
+/** Where each output sample's taps and weights lie, as addresses, for one offset. */
+interface Plan {
+  taps: number;
+  rows: number;
+  firstKept: number;
+}
+
 const PADDING = 16;
+/** Offsets mostly repeat from gather to gather, and planning one costs as much as correcting a trace. */
+const KEPT_PLAN_BYTES = 4 * 2 ** 20;
+const MOST_KEPT_PLANS = 256;
 const float = Math.fround;
 
 /** The zero-offset time of each sample, with the rounding that decides which velocity it gets. */
@@ -44,32 +54,43 @@ export const zeroOffsetTime = (sample: number, startS: number, intervalS: number
  */
 export class Moveout {
   private readonly kernels: MoveoutKernels;
-  private readonly table: Float32Array;
   private readonly trace: Float32Array;
   private readonly timesSquared: Float32Array;
   private readonly slownessesSquared: Float32Array;
   private readonly positions: Float32Array;
-  private readonly taps: Float32Array;
-  private readonly rows: Float32Array;
   private readonly ramp: Float32Array;
+  private readonly addresses: Record<'table' | 'trace' | 'times' | 'slownesses' | 'positions', number>;
+  /** Taken in turn by each new offset. Once all are in use, only the last is replaced. */
+  private readonly slots: Plan[];
+  private readonly plans = new Map<number, Plan>();
+  private latestOffset = NaN;
   private startS = 0;
-  private offset = NaN;
-  private firstKept = 0;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly settings: MoveoutSettings,
   ) {
     const { sampleCount, intervalS, rampS, inverse } = settings;
+    const at = (array: Float32Array) => workspace.addressOf(array);
     const perSample = () => workspace.floats(sampleCount + 4);
     this.kernels = workspace.kernels as MoveoutKernels;
-    this.table = fillSinc8Table(workspace.floats(SINC8_TABLE_LENGTH));
     this.trace = workspace.floats(sampleCount + 2 * PADDING).subarray(PADDING, -PADDING);
     this.timesSquared = perSample();
     this.slownessesSquared = perSample();
     this.positions = perSample();
-    this.taps = perSample();
-    this.rows = perSample();
+    this.addresses = {
+      table: at(fillSinc8Table(workspace.floats(SINC8_TABLE_LENGTH))),
+      trace: at(this.trace),
+      times: at(this.timesSquared),
+      slownesses: at(this.slownessesSquared),
+      positions: at(this.positions),
+    };
+    const slotCount = Math.min(MOST_KEPT_PLANS, Math.ceil(KEPT_PLAN_BYTES / (8 * sampleCount)));
+    this.slots = Array.from({ length: slotCount }, () => ({
+      taps: at(perSample()),
+      rows: at(perSample()),
+      firstKept: 0,
+    }));
     const rampSamples = inverse ? 0 : float(float(rampS) / float(intervalS));
     this.ramp = workspace.floats(Math.min(Math.floor(rampSamples), sampleCount));
     for (let k = 0; k < this.ramp.length; k++) this.ramp[k] = (k + 1) / rampSamples;
@@ -82,42 +103,41 @@ export class Moveout {
       this.slownessesSquared[i] = 1 / float(velocities[i] ** 2);
     }
     this.startS = startS;
-    this.offset = NaN;
+    this.plans.clear();
   }
 
   /** In place. */
   correct(samples: Float32Array, offset: number): void {
-    if (offset !== this.offset) this.plan(offset);
-    copyArray(this.workspace, samples, this.trace);
-    this.kernels.interpolateTaps(
-      this.at(samples),
-      this.at(this.taps),
-      this.at(this.rows),
-      samples.length,
-      this.firstKept,
-    );
-    if (this.firstKept > 0) muteTrace(this.workspace, samples, this.firstKept, this.ramp);
+    const { workspace } = this;
+    const { taps, rows, firstKept } = this.planFor(Math.abs(offset));
+    copyArray(workspace, samples, this.trace);
+    this.kernels.interpolateTaps(workspace.addressOf(samples), taps, rows, samples.length, firstKept);
+    if (firstKept > 0) muteTrace(workspace, samples, firstKept, this.ramp);
   }
 
-  private plan(offset: number): void {
-    const { kernels, settings } = this;
-    const count = settings.sampleCount;
-    const [taps, rows] = [this.at(this.taps), this.at(this.rows)];
-    let positions = this.at(this.positions);
-    const [times, slownesses] = [this.at(this.timesSquared), this.at(this.slownessesSquared)];
-    kernels.moveoutPositions(positions, times, slownesses, count, offset, this.startS, settings.intervalS);
-    const muted = kernels.lastOverstretched(positions, count, settings.minSlope) || Number(settings.alwaysMute);
-    this.firstKept = muted;
-    if (settings.inverse) {
-      if (muted > 0) this.firstKept = Math.max(0, Math.min(Math.floor(float(1 + this.positions[muted])), count - 2));
-      kernels.invertPositions(taps, positions, count, muted);
-      positions = taps;
+  private planFor(offset: number): Plan {
+    const { plans, slots } = this;
+    const known = plans.get(offset);
+    if (known) return known;
+    if (plans.size === slots.length) plans.delete(this.latestOffset);
+    const plan = slots[plans.size];
+    this.fill(plan, offset);
+    plans.set(offset, plan);
+    this.latestOffset = offset;
+    return plan;
+  }
+
+  private fill(plan: Plan, offset: number): void {
+    const { kernels } = this;
+    const { sampleCount: count, intervalS, minSlope, alwaysMute, inverse } = this.settings;
+    const { table, trace, times, slownesses, positions } = this.addresses;
+    kernels.moveoutPositions(positions, times, slownesses, count, offset, this.startS, intervalS);
+    const muted = kernels.lastOverstretched(positions, count, minSlope) || Number(alwaysMute);
+    plan.firstKept = muted;
+    if (inverse) {
+      if (muted > 0) plan.firstKept = Math.max(0, Math.min(Math.floor(float(1 + this.positions[muted])), count - 2));
+      kernels.invertPositions(plan.taps, positions, count, muted);
     }
-    kernels.locateTaps(taps, rows, positions, count, this.at(this.trace), this.at(this.table));
-    this.offset = offset;
-  }
-
-  private at(array: Float32Array): number {
-    return this.workspace.addressOf(array);
+    kernels.locateTaps(plan.taps, plan.rows, inverse ? plan.taps : positions, count, trace, table);
   }
 }

@@ -36,21 +36,20 @@ export function createStacker(
 ): Stacker {
   const kernels = workspace.kernels as MuteStackKernels;
   const at = (array: Float32Array) => workspace.addressOf(array);
-  const sums = Array.from({ length: componentCount }, () => workspace.floats(count));
-  const fold = workspace.floats(count);
-  const ones = workspace.floats(count).fill(1);
-  const addTo = (sum: Float32Array, samples: Float32Array, start: number) =>
-    kernels.addWeighted(at(sum), at(samples), count, start, at(taper), taper.length);
+  const sums = Array.from({ length: componentCount }, () => at(workspace.floats(count)));
+  const [fold, ones, weights] = [workspace.floats(count), workspace.floats(count).fill(1), taper].map(at);
   return {
     add(components, start) {
-      let firstLive = count;
-      for (const samples of components) firstLive = kernels.firstLiveSample(at(samples), firstLive, start);
-      components.forEach((samples, component) => addTo(sums[component], samples, firstLive));
-      addTo(fold, ones, firstLive);
+      const traces = components.map(at);
+      const firstLive = traces.reduce((first, trace) => kernels.firstLiveSample(trace, first, start), count);
+      traces.forEach((trace, index) =>
+        kernels.addWeighted(sums[index], trace, count, firstLive, weights, taper.length),
+      );
+      kernels.addWeighted(fold, ones, count, firstLive, weights, taper.length);
     },
     finish(outputs) {
-      outputs.forEach((output, component) => kernels.divideByFold(at(output), at(sums[component]), at(fold), count));
-      for (const total of [...sums, fold]) muteTrace(workspace, total, count, taper);
+      outputs.forEach((output, index) => kernels.divideByFold(at(output), sums[index], fold, count));
+      for (const total of [...sums, fold]) kernels.muteSamples(total, count, count, weights, 0);
     },
   };
 }

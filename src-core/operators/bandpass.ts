@@ -27,14 +27,14 @@ export const bandpass = defineOperator({
   wordsWritten: [],
   parameters: z
     .strictObject({
-      lowHz: corner('Low corner', 'Lower frequencies are removed.', 'low'),
-      highHz: corner('High corner', 'Higher frequencies are removed.', 'high'),
+      lowHz: corner('Low corner', 'lower frequencies are removed', 'low'),
+      highHz: corner('High corner', 'higher frequencies are removed', 'high'),
       poles: z
         .int()
         .min(1)
         .max(10)
         .default(4)
-        .meta(about({ label: 'Poles', description: 'Each adds 12 dB an octave to the slopes.' })),
+        .meta(about({ label: 'Poles', description: 'each adds 12 dB an octave to the slopes' })),
     })
     .refine(({ lowHz, highHz }) => lowHz !== undefined || highHz !== undefined, {
       error: 'give a low corner, a high corner, or both',

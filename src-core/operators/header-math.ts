@@ -45,8 +45,8 @@ export const headerMath = defineOperator({
   wordsRead: [],
   wordsWritten: [],
   parameters: z.strictObject({
-    word: z.string().meta(about({ label: 'Write to', description: 'The header word to set.', widget: 'header-word' })),
-    expression: z.string().meta(about({ label: 'Expression', description: 'For instance abs(gx-sx).' })),
+    word: z.string().meta(about({ label: 'Write to', description: 'the header word to set', widget: 'header-word' })),
+    expression: z.string().meta(about({ label: 'Expression', description: 'for instance abs(gx-sx)' })),
   }),
   prepare({ word, expression }, input) {
     const edits = input.info.components.map(({ layout }, component) => assignment(layout, component, word, expression));

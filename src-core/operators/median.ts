@@ -9,14 +9,14 @@ import { about, defineOperator, hiddenSwitch } from './operator.ts';
 const choice = (label: string, description: string) => z.boolean().optional().meta(about({ label, description }));
 
 const fields = z.strictObject({
-  keep: choice('Keep the event', 'Gives the estimate: what follows the curve.'),
-  subtract: choice('Subtract the event', 'Gives the input minus the estimate.'),
+  keep: choice('Keep the event', 'gives the estimate: what follows the curve'),
+  subtract: choice('Subtract the event', 'gives the input minus the estimate'),
   width: z
     .int()
     .min(1)
     .max(LIMITS.windowTraces)
     .default(5)
-    .meta(about({ label: 'Width', description: 'An odd number of traces in the median.', unit: 'traces' })),
+    .meta(about({ label: 'Width', description: 'an odd number of traces in the median', unit: 'traces' })),
   mix: z
     .array(z.number())
     .min(1)
@@ -25,16 +25,16 @@ const fields = z.strictObject({
     .meta(
       about({
         label: 'Mix weights',
-        description: 'An odd number of weights, for a weighted mean in place of the median.',
+        description: 'an odd number of weights, for a weighted mean in place of the median',
       }),
     ),
   horizon: horizonSchema
     .optional()
-    .meta(about({ label: 'Horizon', description: 'Picks, by CDP, of the event to follow.', widget: 'horizon' })),
+    .meta(about({ label: 'Horizon', description: 'picks, by CDP, of the event to follow', widget: 'horizon' })),
   curve: monotonicPointsSchema.optional().meta(
     about({
       label: 'Moveout curve',
-      description: 'In place of a horizon, the time of the event against the key.',
+      description: 'in place of a horizon, the time of the event against the key',
       widget: 'pairs',
       columns: ['Key', 'Time (ms)'],
     }),
@@ -43,29 +43,29 @@ const fields = z.strictObject({
     .string()
     .default('tracl')
     .meta(
-      about({ label: 'Curve key', description: 'The header word that the curve runs along.', widget: 'header-word' }),
+      about({ label: 'Curve key', description: 'the header word that the curve runs along', widget: 'header-word' }),
     ),
   gatherKeys: wordListSchema.optional().meta(
     about({
       label: 'Gather keys',
-      description: 'The filter stops where one of these changes. By default cdp or fldr, whichever forms gathers.',
+      description: 'the filter stops where one of these changes; by default cdp or fldr, whichever forms gathers',
       widget: 'header-words',
     }),
   ),
-  onePanel: choice('One panel', 'Treats the whole input as one gather.'),
+  onePanel: choice('One panel', 'treats the whole input as one gather'),
   wholeSamples: hiddenSwitch(
     'Whole samples',
-    'Rounds each shift, takes the key as stored, and has no shift before the curve.',
+    'rounds each shift, takes the key as stored, and has no shift before the curve',
   ),
-  mirror: hiddenSwitch('Mirror the curve', 'Follows minus the curve.'),
-  divideByCount: hiddenSwitch('Divide by the count', 'Divides the mix by the number of weights.'),
-  trailing: hiddenSwitch('Trailing window', 'Mixes each trace with those before it.'),
-  includeDead: hiddenSwitch('Include dead traces', 'Treats dead traces as live.'),
+  mirror: hiddenSwitch('Mirror the curve', 'follows minus the curve'),
+  divideByCount: hiddenSwitch('Divide by the count', 'divides the mix by the number of weights'),
+  trailing: hiddenSwitch('Trailing window', 'mixes each trace with those before it'),
+  includeDead: hiddenSwitch('Include dead traces', 'treats dead traces as live'),
 });
 export type MedianParameters = z.output<typeof fields>;
 
 const RULES: [parameter: keyof MedianParameters, error: string, holds: (request: MedianParameters) => boolean][] = [
-  ['keep', 'choose either keep or subtract', ({ keep = false, subtract = false }) => keep !== subtract],
+  ['keep', 'choose either --keep or --subtract', ({ keep = false, subtract = false }) => keep !== subtract],
   ['width', 'must be odd', ({ width }) => width % 2 === 1],
   [
     'mix',

@@ -8,7 +8,7 @@ import { about, hiddenSwitch } from './operator.ts';
 
 export const muteCurveMeta = about({
   label: 'Mute curve',
-  description: 'Mute time against offset. The offset is absolute unless the curve has a negative one.',
+  description: 'mute time against offset; the offset is absolute unless the curve has a negative one',
   widget: 'pairs',
   columns: ['Offset', 'Time (ms)'],
 });
@@ -20,13 +20,13 @@ export const taperSchema = z
   .meta(
     about({
       label: 'Taper',
-      description: 'Length of the sine-squared taper below the mute.',
+      description: 'length of the sine-squared taper below the mute',
       unit: 'samples',
       flag: 'taper',
     }),
   );
 
-export const signedOffsetsSchema = hiddenSwitch('Signed offsets', 'Keeps the sign of the offset whatever the curve.');
+export const signedOffsetsSchema = hiddenSwitch('Signed offsets', 'keeps the sign of the offset whatever the curve');
 
 /** Reads a trace's first sample that the mute leaves, from 0 to the number of samples. */
 export function muteStartReader(

@@ -15,8 +15,8 @@ export const mute = defineOperator({
     'All four components of a set get the mute of component 11, since different mutes would look like anisotropy.',
   examples: [
     {
-      command: 'shearstrip mute line -o muted --curve 0:100,2000:900',
-      explanation: 'Mutes to 100 ms at zero offset and to 900 ms at 2000, on both sides of the spread.',
+      command: 'shearstrip mute gathers -o muted-gathers --curve 0:100,800:700',
+      explanation: 'Mutes to 100 ms at zero offset and to 700 ms at 800, on both sides of the spread.',
     },
   ],
   components: 'any',
@@ -32,7 +32,7 @@ export const mute = defineOperator({
       .meta(
         about({
           label: 'Offset word',
-          description: 'The header word that the curve runs along.',
+          description: 'the header word that the curve runs along',
           widget: 'header-word',
         }),
       ),

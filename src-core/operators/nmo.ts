@@ -16,14 +16,14 @@ export const moveoutSchema = z.strictObject({
   inverse: z
     .boolean()
     .default(false)
-    .meta(about({ label: 'Inverse', description: 'Puts the moveout back.' })),
+    .meta(about({ label: 'Inverse', description: 'puts the moveout back' })),
   minSlope: z
     .number()
     .default(0.5)
     .meta(
       about({
         label: 'Stretch mute',
-        description: 'Mutes where a wavelet would be stretched by more than 1 over this: 0.5 allows a doubling.',
+        description: 'mutes where a wavelet would be stretched by more than 1 over this: 0.5 allows a doubling',
       }),
     ),
   rampMs: z
@@ -33,7 +33,7 @@ export const moveoutSchema = z.strictObject({
     .meta(
       about({
         label: 'Ramp',
-        description: 'Linear ramp below the stretch mute; 12 samples by default.',
+        description: 'linear ramp below the stretch mute; 12 samples by default',
         unit: 'ms',
         flag: 'ramp',
       }),
@@ -41,10 +41,8 @@ export const moveoutSchema = z.strictObject({
   offsetWord: z
     .string()
     .default('offset')
-    .meta(
-      about({ label: 'Offset word', description: 'The header word that holds the offset.', widget: 'header-word' }),
-    ),
-  alwaysMute: hiddenSwitch('Always mute', 'Mutes the first sample even where nothing is stretched.'),
+    .meta(about({ label: 'Offset word', description: 'the header word that holds the offset', widget: 'header-word' })),
+  alwaysMute: hiddenSwitch('Always mute', 'mutes the first sample even where nothing is stretched'),
 });
 
 /** A station's velocity at each sample, or undefined if it is that of the station asked about before. */
@@ -81,8 +79,8 @@ export const nmo = defineOperator({
     'All four components of a set get the same moveout and the same stretch mute, so their delays survive.',
   examples: [
     {
-      command: 'shearstrip nmo line -o flattened --velocities 0:900,2000:1400',
-      explanation: 'Corrects with a velocity that rises from 900 at the surface to 1400 at 2000 ms.',
+      command: 'shearstrip nmo gathers -o flat-gathers --velocities 0:1000,2000:1800',
+      explanation: 'Corrects with a velocity that rises from 1000 at the surface to 1800 at 2000 ms.',
     },
   ],
   components: 'any',
@@ -95,7 +93,7 @@ export const nmo = defineOperator({
       .meta(
         about({
           label: 'Velocities',
-          description: 'Stacking velocity against zero-offset time.',
+          description: 'stacking velocity against zero-offset time',
           widget: 'pairs',
           columns: ['Time (ms)', 'Velocity (m/s)'],
         }),

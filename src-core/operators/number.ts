@@ -13,7 +13,7 @@ export const number = defineOperator({
     'included. Nothing is sorted, so a value that comes back later starts a new gather.',
   examples: [
     {
-      command: 'shearstrip number line -o numbered --keys cdp --word cdpt',
+      command: 'shearstrip number gathers -o numbered --keys cdp --word cdpt',
       explanation: 'Counts the traces of each CDP.',
     },
   ],
@@ -25,12 +25,12 @@ export const number = defineOperator({
     keys: wordListSchema
       .default(['cdp'])
       .meta(
-        about({ label: 'Gather keys', description: 'The header words that define a gather.', widget: 'header-words' }),
+        about({ label: 'Gather keys', description: 'the header words that define a gather', widget: 'header-words' }),
       ),
     word: z
       .string()
       .default('cdpt')
-      .meta(about({ label: 'Write to', description: 'The header word that gets the number.', widget: 'header-word' })),
+      .meta(about({ label: 'Write to', description: 'the header word that gets the number', widget: 'header-word' })),
   }),
   prepare({ keys, word }, input, context) {
     const words = input.info.components.map(({ layout }) => findWord(layout, word, 'word'));

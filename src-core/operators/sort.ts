@@ -13,20 +13,20 @@ const rangeSchema = z.strictObject({ key: z.string(), min: z.number(), max: z.nu
 
 const parameters = z.strictObject({
   keys: wordListSchema.meta(
-    about({ label: 'Sort by', description: 'Header words, most significant first.', widget: 'header-words' }),
+    about({ label: 'Sort by', description: 'header words, most significant first', widget: 'header-words' }),
   ),
   descending: z
     .array(z.string())
     .optional()
     .meta(
-      about({ label: 'Downwards', description: 'Those of the keys that go from high to low.', widget: 'header-words' }),
+      about({ label: 'Downwards', description: 'those of the keys that go from high to low', widget: 'header-words' }),
     ),
   ranges: z
     .array(rangeSchema)
     .optional()
-    .meta(about({ label: 'Ranges', description: 'Keeps only these values of a key.', widget: 'hidden', flag: false })),
-  dropEmpty: hiddenSwitch('Drop empty cells', 'Drops the traces whose header is all zeros.'),
-  unscaled: hiddenSwitch('Unscaled', 'Takes coordinates and elevations as stored.'),
+    .meta(about({ label: 'Ranges', description: 'keeps only these values of a key', widget: 'hidden', flag: false })),
+  dropEmpty: hiddenSwitch('Drop empty cells', 'drops the traces whose header is all zeros'),
+  unscaled: hiddenSwitch('Unscaled', 'takes coordinates and elevations as stored'),
 });
 type Parameters = z.output<typeof parameters>;
 
@@ -46,7 +46,11 @@ function findOrder(
     const word = findWord(layout, key, 'keys');
     return unscaled ? (block, trace) => block.header(trace, word) : scaledReader(layout, key);
   };
-  const limits = ranges.map((range) => ({ range, read: readerOf(range.key) }));
+  const limits = ranges.map((range) => {
+    // A float word that holds 0.1 must be inside a range that ends at 0.1.
+    const asStored = findWord(layout, range.key).type === 'float32' ? Math.fround : Number;
+    return { range: { ...range, min: asStored(range.min), max: asStored(range.max) }, read: readerOf(range.key) };
+  });
   const dropped = { empty: 0, outside: 0 };
   const isKept: HeaderReader = (block, trace) => {
     if (dropEmpty && !block.headerBytes(trace).some(Boolean)) dropped.empty++;
@@ -89,7 +93,7 @@ export const sort = defineOperator({
     'and not a pipe. A set is sorted by the headers of component 11.',
   examples: [
     {
-      command: 'shearstrip sort line -o sorted --keys cdp,offset --descending cdp',
+      command: 'shearstrip sort gathers -o sorted --keys cdp,offset --descending cdp',
       explanation: 'Reverses the line, with rising offsets within each CDP.',
     },
   ],

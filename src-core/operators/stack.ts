@@ -12,22 +12,22 @@ const parameters = z
     keys: wordListSchema
       .default(['cdp'])
       .meta(
-        about({ label: 'Gather keys', description: 'The header words that define a gather.', widget: 'header-words' }),
+        about({ label: 'Gather keys', description: 'the header words that define a gather', widget: 'header-words' }),
       ),
     minOffset: offsetLimit(
       'Least offset',
-      'Nearer traces are left out. Offsets are absolute unless a limit is negative.',
+      'nearer traces are left out; offsets are absolute unless a limit is negative',
     ),
-    maxOffset: offsetLimit('Greatest offset', 'Further traces are left out.'),
+    maxOffset: offsetLimit('Greatest offset', 'further traces are left out'),
     curve: monotonicPointsSchema.optional().meta(muteCurveMeta),
     taperSamples: taperSchema,
     foldWord: z
       .string()
       .default('nhs')
-      .meta(about({ label: 'Fold word', description: 'Gets the number of traces stacked.', widget: 'header-word' })),
+      .meta(about({ label: 'Fold word', description: 'gets the number of traces stacked', widget: 'header-word' })),
     signedOffsets: signedOffsetsSchema,
-    includeDead: hiddenSwitch('Include dead traces', 'Stacks traces that are marked dead.'),
-    keepHeader: hiddenSwitch('Keep the header', 'Leaves the fold word as it is.'),
+    includeDead: hiddenSwitch('Include dead traces', 'stacks traces that are marked dead'),
+    keepHeader: hiddenSwitch('Keep the header', 'leaves the fold word as it is'),
   })
   .refine(({ minOffset = -Infinity, maxOffset = Infinity }) => minOffset <= maxOffset, {
     error: 'must not be below the least offset',
@@ -46,8 +46,8 @@ export const stack = defineOperator({
     'dead trace.',
   examples: [
     {
-      command: 'shearstrip stack line -o stacked --max-offset 1500',
-      explanation: 'Stacks each CDP out to an offset of 1500.',
+      command: 'shearstrip stack gathers -o near-stack --max-offset 200',
+      explanation: 'Stacks each CDP out to an offset of 200.',
     },
   ],
   components: 'any',

@@ -126,6 +126,32 @@ describe.each(SAMPLE_COUNTS)('kernels against their twins, on %i samples', (coun
   });
 });
 
+describe('moveout', () => {
+  it('gives the same for an offset whatever came before it', () => {
+    const settings = {
+      sampleCount: 40,
+      intervalS: 0.004,
+      inverse: false,
+      minSlope: 0.5,
+      rampS: 0.01,
+      alwaysMute: true,
+    };
+    const velocities = new Float32Array(40).fill(9000);
+    const table = fillSinc8Table(new Float32Array(SINC8_TABLE_LENGTH));
+    const trace = noise(40);
+    const moveout = new Moveout(workspace, settings);
+    moveout.setVelocities(new Float32Array(40).fill(1000), 0);
+    moveout.correct(guarded(trace), 7);
+    moveout.setVelocities(velocities, 0);
+    for (const offset of [7, ...Array.from({ length: 900 }, () => random.integer(-400, 400))]) {
+      const corrected = guarded(trace);
+      moveout.correct(corrected, offset);
+      const expected = plain.plainMoveout(table, trace, velocities, offset, { ...settings, startS: 0 });
+      expect(plain.largestDifference(corrected, expected)).toBeLessThan(2e-6);
+    }
+  });
+});
+
 describe('the median network', () => {
   // A network that is right for every list of zeros and ones is right for all numbers.
   it.each([2, 3, 5, 8, 11, 13])('finds the middle of every %i zeros and ones', (count) => {

@@ -45,6 +45,16 @@ describe('the old programs in a shell', () => {
     expect(readRsf(at('out_hdr.rsf')).values).toEqual(readRsf(at('in_hdr.rsf')).values);
   });
 
+  it('take plain RSF whose data follow its header down a pipe', () => {
+    succeed(
+      bash(
+        folder,
+        `(cat in.rsf; printf 'in="stdin"\\n\\n\\f\\f\\004'; cat in.rsf@) | sftahread headers=in_hdr.rsf >stream`,
+      ),
+    );
+    expect(readStations({ files: [at('stream')] }).flat()).toEqual(TRACES.map(({ samples }) => samples));
+  });
+
   it('write nothing, and all end with status 1, when a program before them fails part of the way', () => {
     writeRsf(
       at('long'),
@@ -119,10 +129,26 @@ describe('sftahwrite', () => {
     expect(readRsf(at('b.rsf')).rows).toHaveLength(3);
   });
 
-  it('never overwrites the input', async () => {
+  it('never overwrites the input, in one process or from down a pipe', async () => {
+    const piped = bash(folder, 'sftahread input=in.rsf | sftahwrite mode=seq output=in.rsf >/dev/null');
+    expect(piped).toMatchObject({ status: 1, stderr: expect.stringContaining('overwrite the input') });
     await expect(flowIn(folder, 'sftahread input=in.rsf | sftahwrite mode=seq output=./in.rsf')).rejects.toThrow(
       /overwrite the input/,
     );
+  });
+});
+
+describe('float headers', () => {
+  it('are set from the axes in 32-bit arithmetic, and lie inside a sort range that ends on them', async () => {
+    writeRsf(at('in'), Array(10).fill({ samples: [1] }), 'label2=offset o2=0.1 d2=0.1', { floatKeys: true });
+    await flowIn(folder, 'sftahread input=in.rsf makeheader=y | sftahwrite mode=seq output=a.rsf');
+    await flowIn(folder, 'sftahsort input=a.rsf sort=-offset:0.1,0.3,0.2 | sftahwrite mode=seq output=b.rsf');
+    const [all, chosen] = ['a_hdr.rsf', 'b_hdr.rsf'].map((name) =>
+      readRsf(at(name)).rows.map((row) => row[KEY_INDEX.offset]),
+    );
+    // As C gives 0.1f + 6 * 0.1f, which is not 0.7f.
+    expect(all[6]).toBe(0.7000000476837158);
+    expect(chosen).toEqual([0.3, 0.1].map(Math.fround));
   });
 });
 

@@ -306,8 +306,8 @@ describe('median', () => {
   });
 
   it.each([
-    [{}, /either keep or subtract/],
-    [{ keep: true, subtract: true }, /either keep or subtract/],
+    [{}, /either --keep or --subtract/],
+    [{ keep: true, subtract: true }, /either --keep or --subtract/],
     [{ keep: true, width: 4 }, /must be odd/],
     [{ keep: true, mix: [1, 1] }, /odd number of weights/],
     [{ keep: true, mix: [1, -2, 1] }, /add up to zero/],

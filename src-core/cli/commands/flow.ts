@@ -31,7 +31,7 @@ const DESCRIPTION =
 const EXAMPLES = [
   {
     command:
-      "shearstrip flow 'sftahread input=line.11 | sftahmute xmute=0,2000 tmute=0.1,0.9 | sftahwrite mode=seq output=muted.rsf'",
+      "shearstrip flow 'sftahread input=gathers.11 | sftahmute xmute=0,800 tmute=0.1,0.7 | sftahwrite mode=seq output=muted.rsf'",
     explanation: 'Mute one file into RSF.',
   },
   {

@@ -44,3 +44,8 @@ export function openPipelineInput({ commands: [first], stdin = '-' }: OldPipelin
   const files = paths.map((path) => openFile(path, first, host));
   return files.length === 1 ? files : checkComponentsAgree(files, {}, host.notify);
 }
+
+/** A stream names the file that its trace headers come from, which a program up the pipe is still reading. */
+export function upstreamInputs([{ traceCount, fileHeader }]: readonly RsfFile[]): string[] {
+  return traceCount === null && 'headers' in fileHeader.fields ? [String(fileHeader.fields.headers)] : [];
+}

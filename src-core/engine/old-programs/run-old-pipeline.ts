@@ -13,7 +13,7 @@ import { StagedFiles } from '../staged-files.ts';
 import { borrowWorkspace, returnWorkspace } from '../workspaces.ts';
 import { chainCommands, prepareStep, tapped, WrittenTraces, type ChainHost } from './command-chain.ts';
 import { formatNamedBy } from './file-output.ts';
-import { openPipelineInput } from './pipeline-input.ts';
+import { openPipelineInput, upstreamInputs } from './pipeline-input.ts';
 import type { RunHost } from './run-host.ts';
 import { openStreamOutput } from './stream-output.ts';
 
@@ -122,10 +122,12 @@ export async function runOldPipeline(pipeline: OldPipeline, options: OldRunOptio
     heard.add(notice.message);
   };
   const inputFiles = new InputFiles();
-  const staged = new StagedFiles({ force: true, inputFiles, notify, protectedPaths: options.protectedPaths });
+  let staged: StagedFiles | undefined;
   const workspace = borrowWorkspace();
   try {
     const files = openPipelineInput(pipeline, { inputFiles, notify });
+    const protectedPaths = [...(options.protectedPaths ?? []), ...upstreamInputs(files)];
+    staged = new StagedFiles({ force: true, inputFiles, notify, protectedPaths });
     const batchCapacity = options.batchCapacity ?? defaultBatchCapacity({ components: files });
     const host = { inputFiles, staged, workspace, batchCapacity, notify };
     await drain(openChain(pipeline, files, host, options), host, options);
@@ -137,7 +139,7 @@ export async function runOldPipeline(pipeline: OldPipeline, options: OldRunOptio
     const { code, problem, place } = toErrorRecord(error);
     throw new ShearstripError(code, problem, remedy, place);
   } finally {
-    staged.discard();
+    staged?.discard();
     inputFiles.close();
     returnWorkspace(workspace);
   }

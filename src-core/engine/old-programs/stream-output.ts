@@ -27,7 +27,10 @@ export interface StreamOutput {
 /** The header that the real programs would have built up between them. */
 function streamHeader({ commands }: OldPipeline, plan: WritePlan, headersFile?: string): Uint8Array {
   const inherited = inheritedHeader(plan.source, plan.stream);
-  const opening = isTahStream(inherited) ? STREAM_PASSING_ENTRIES : streamOpeningEntries(plan.layout, headersFile);
+  const [{ action }] = commands;
+  // Other formats keep their headers with their samples.
+  const headers = headersFile ?? (action.kind === 'read' ? action.input : undefined);
+  const opening = isTahStream(inherited) ? STREAM_PASSING_ENTRIES : streamOpeningEntries(plan.layout, headers);
   return commands.reduce(
     (header, { program }, index) => extendHeader(header, program.name, index === 0 ? opening : STREAM_PASSING_ENTRIES),
     inherited.bytes,

@@ -1,3 +1,4 @@
+import { parseDecimal } from '../../model/decimal.ts';
 import { AXIS_NUMBERS } from '../../model/mapped-axis.ts';
 import { note, type Notice } from '../../model/notice.ts';
 import { lookUpWord, writeWord, type HeaderWord, type RecordLayout } from '../../model/record-layout.ts';
@@ -18,11 +19,12 @@ const MOST_TRACES = 2 ** 40;
 
 export const cellCount = (axes: readonly TraceAxis[]): number => axes.reduce((cells, { size }) => cells * size, 1);
 
+/** Only the sizes are needed to read a file, so an origin or step that is not a number counts as absent. */
 export function traceAxesIn(header: RsfHeader): TraceAxis[] {
   const axes = AXIS_NUMBERS.map((axis) => ({
     size: header.count(`n${axis}`, [0, MOST_TRACES], 1),
-    origin: header.number(`o${axis}`),
-    step: header.number(`d${axis}`),
+    origin: parseDecimal(header.get(`o${axis}`) ?? ''),
+    step: parseDecimal(header.get(`d${axis}`) ?? ''),
     label: header.get(`label${axis}`),
   }));
   if (cellCount(axes) > MOST_TRACES) throw header.refusal(`n2 to n9 make ${cellCount(axes)} traces.`, 'n2');
@@ -67,6 +69,12 @@ export type HeaderFiller = (records: DataView, recordStart: number, traceIndex: 
 export const keyOfAxis = (layout: RecordLayout, { label }: TraceAxis): HeaderWord | undefined =>
   layout.words.find(({ name }) => name === label);
 
+/** In 32-bit floats, as in Madagascar, except that whole numbers stay exact however large. */
+function positionOn(origin: number, step: number, index: number): number {
+  if (Number.isInteger(origin) && Number.isInteger(step)) return origin + index * step;
+  return Math.fround(Math.fround(origin) + Math.fround(index * Math.fround(step)));
+}
+
 /** Sets each key that labels an axis to origin + index * step, and each of `constants`. Integer words are rounded. */
 export function fillerFromAxes(
   layout: RecordLayout,
@@ -78,7 +86,7 @@ export function fillerFromAxes(
     const { size, origin, step } = axis;
     const stride = cellCount(axes.slice(0, index));
     if (origin === undefined || step === undefined) return;
-    setters.push([keyOfAxis(layout, axis), (trace) => tidyNumber(origin + (Math.floor(trace / stride) % size) * step)]);
+    setters.push([keyOfAxis(layout, axis), (trace) => positionOn(origin, step, Math.floor(trace / stride) % size)]);
   });
   for (const [name, value] of Object.entries(constants)) setters.push([lookUpWord(layout, name), () => value]);
   return (records, recordStart, traceIndex) => {
