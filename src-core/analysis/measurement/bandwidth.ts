@@ -2,17 +2,20 @@ import { toRadians } from '../../model/angles.ts';
 import { correlationAt, type PrincipalTraces } from './principal-traces.ts';
 import type { Gate } from './window.ts';
 
+/** Of neighbouring samples in a gate: enough to know a frequency well. */
+const MOST_PAIRS = 256;
+
 /** The rms frequency, in radians a sample, of the sum over components of `weights` times the trace. */
 function rmsFrequency(gates: readonly Gate[], [w11, w12, w21, w22]: readonly number[]): number {
   let [energy, roughness] = [0, 0];
   for (const { traces, first, end } of gates) {
     const [d11, d12, d21, d22] = traces;
-    let previous = w11 * d11[first] + w12 * d12[first] + w21 * d21[first] + w22 * d22[first];
-    for (let at = first + 1; at < end; at++) {
+    const stride = Math.ceil((end - first) / MOST_PAIRS);
+    for (let at = first + 1; at < end; at += stride) {
+      const previous = w11 * d11[at - 1] + w12 * d12[at - 1] + w21 * d21[at - 1] + w22 * d22[at - 1];
       const value = w11 * d11[at] + w12 * d12[at] + w21 * d21[at] + w22 * d22[at];
       energy += value * value;
-      roughness += (value - previous) ** 2;
-      previous = value;
+      roughness += (value - previous) * (value - previous);
     }
   }
   return energy > 0 ? 2 * Math.asin(Math.min(1, Math.sqrt(roughness / energy) / 2)) : 0;

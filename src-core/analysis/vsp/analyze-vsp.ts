@@ -4,7 +4,7 @@ import type { Survey } from '../../model/survey.ts';
 import { counted } from '../../model/wording.ts';
 import { fitAndTestFaults } from '../faults/vsp-faults.ts';
 import { testGain } from '../faults/vsp-gain.ts';
-import { checkedBottoms, checkLevels } from './checks.ts';
+import { checkedBottoms, checkLevels, checkOneSourcePlace } from './checks.ts';
 import { describeLayers } from './describe-layers.ts';
 import { isolateDirectWave } from './direct-wave.ts';
 import { velocityGradient } from './first-arrivals.ts';
@@ -58,6 +58,7 @@ export function analyzeVsp(
     progress.onProgress?.(done, activity);
   };
   const depthsM = survey.stations.map((station) => station.position);
+  checkOneSourcePlace(survey);
   checkLevels(depthsM);
   const givenM = options.bottomsM && checkedBottoms(options.bottomsM, depthsM);
 

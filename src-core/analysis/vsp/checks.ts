@@ -5,6 +5,8 @@ import type { Survey } from '../../model/survey.ts';
 import { tidyNumber } from '../../model/wording.ts';
 import { fitLine } from '../linear-system.ts';
 
+const LEAST_WALKAWAY_M = 100;
+
 const spanOf = (depthsM: readonly number[]) =>
   `${tidyNumber(depthsM[0])} to ${tidyNumber(depthsM[depthsM.length - 1])} m`;
 
@@ -15,6 +17,21 @@ export function checkLevels(depthsM: readonly number[]): void {
     `The levels that can be measured are all at one depth, ${tidyNumber(depthsM[0])} m.`,
     'Depth is read as minus gelev: name the header word that holds it with --depth-word, or use --reflection for a line.',
   );
+}
+
+/** Repeats of a level are welcome, but not from sources that lie far apart: their rays are not vertical. */
+export function checkOneSourcePlace({ stations }: Survey): void {
+  let [first] = stations;
+  stations.forEach((station) => {
+    if (station.position !== first.position) first = station;
+    const [{ position, offsetM = 0 }, otherM] = [station, first.offsetM ?? 0];
+    if (Math.abs(offsetM - otherM) <= Math.max(LEAST_WALKAWAY_M, Math.abs(position) / 4)) return;
+    throw new ShearstripError(
+      'not-zero-offset',
+      `The level at ${tidyNumber(position)} m was recorded at offsets of ${otherM} and ${offsetM} m, so these are walkaway, 3D or prestack data.`,
+      'The analysis needs a zero-offset VSP: keep the one source place that is nearest the well.',
+    );
+  });
 }
 
 /** In rising order, each layer with a level in it. */

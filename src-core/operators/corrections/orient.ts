@@ -31,16 +31,14 @@ export const orient = defineOperator({
         .meta(
           about({ label: 'Angle', unit: 'deg', flag: 'angle', description: "geophone 1's direction at every station" }),
         ),
-      table: curveSchema
-        .optional()
-        .meta(
-          about({
-            label: 'Orientation table',
-            flag: 'orientation',
-            widget: 'orientation-table',
-            description: 'a table of depth_m or cdp, and angle_deg',
-          }),
-        ),
+      table: curveSchema.optional().meta(
+        about({
+          label: 'Orientation table',
+          flag: 'orientation',
+          widget: 'orientation-table',
+          description: 'a table of depth_m or cdp, and angle_deg',
+        }),
+      ),
       depthWord: depthWordParameter,
     })
     .refine(({ angleDeg, table }) => (angleDeg === undefined) !== (table === undefined), {

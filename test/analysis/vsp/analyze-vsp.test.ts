@@ -179,6 +179,7 @@ describe('refusals', () => {
 
   it.each([
     ['no-depths', () => analyse(moved(() => ({ position: 0 })))],
+    ['not-zero-offset', () => analyse(moved(({ position }) => ({ position: 800, offsetM: position })))],
     ['depths-reversed', () => analyse(moved(({ position }) => ({ position: -position })))],
     ['nothing-to-measure', () => analyse(moved(() => ({ dead: true })))],
     ['empty-layer', () => analyse(well(), { bottomsM: [1000] })],
