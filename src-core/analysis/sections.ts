@@ -24,6 +24,8 @@ const NEIGHBOURS = { reflection: 2, vsp: 0 };
 const HALF_TRUSTED_DEG = 6;
 /** Windows with less of the mean energy than this fade out, however clean they are. */
 const FAINT_SHARE = 0.003;
+/** Two short windows of noise can be lined up this well. */
+const CHANCE_CORRELATION = 0.75;
 
 function evenSteps([first, last]: [number, number], count: number): number[] {
   return range(count).map((step) => first + (count > 1 ? ((last - first) * step) / (count - 1) : 0));
@@ -35,6 +37,8 @@ function describeCells(cells: readonly Measurement[]) {
   const faint = FAINT_SHARE * (mean(cells, ({ moments }) => totalEnergy(moments)) ?? 0);
   const loudness = ({ moments }: Measurement) => Math.min(1, totalEnergy(moments) / faint) || 0;
   const trust = ({ angleErrorDeg }: Measurement) => 1 / (1 + ((angleErrorDeg ?? Infinity) / HALF_TRUSTED_DEG) ** 2);
+  const likeness = ({ resolved, correlation }: Measurement) =>
+    resolved ? 1 : Math.max(0, (correlation - CHANCE_CORRELATION) / (1 - CHANCE_CORRELATION));
   const ifMeasured = (pick: (cell: Measurement) => number | null) =>
     cells.map((cell) => {
       const value = cell.stationsUsed > 0 ? pick(cell) : null;
@@ -45,7 +49,7 @@ function describeCells(cells: readonly Measurement[]) {
     delayMs: ifMeasured((cell) => cell.delayMs),
     residual: ifMeasured((cell) => cell.residual),
     confidence: cells.map((cell) => rounded(trust(cell) * loudness(cell))),
-    signal: cells.map((cell) => rounded(Math.max(0, 2 * cell.correlation - 1) * loudness(cell) || 0)),
+    signal: cells.map((cell) => rounded(likeness(cell) * loudness(cell) || 0)),
   };
 }
 

@@ -25,7 +25,9 @@ pre { max-height: 24em; padding: 10px; overflow: auto; background: #f4f6f9; whit
 summary { cursor: pointer; }
 @media print {
   body { max-width: none; padding: 0; font-size: 10pt; }
-  table { font-size: 8.5pt; }
+  table, thead th { font-size: 8pt; }
+  thead small { font-size: 7pt; }
+  th, td { padding-inline: 3px; }
   details { display: none; }
 }
 `;

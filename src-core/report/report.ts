@@ -63,6 +63,8 @@ function layerSection(content: ReportContent): Markup {
 const LONGEST_PARAMETERS = 160;
 
 function describeStep({ operator, parameters }: Step): Markup {
+  if (operator === 'layers')
+    return markup`<code><b>layers</b></code> strips those in the table, spliced layer by layer.`;
   const text = JSON.stringify(parameters);
   const shown = text.length > LONGEST_PARAMETERS ? `${text.slice(0, LONGEST_PARAMETERS)}…` : text;
   return markup`<code><b>${operator}</b> ${shown}</code>`;
