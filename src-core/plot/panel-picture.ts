@@ -21,7 +21,7 @@ export interface PanelLook {
   pixelRatio: number;
 }
 
-const NARROWEST_WIGGLE_PX = { density: 0, wiggle: 4, both: 8, overlay: 10 };
+const NARROWEST_WIGGLE_PX = { density: 0, wiggle: 5, both: 8, overlay: 10 };
 
 /** How many columns of a grid there are to each wiggle. */
 export function wiggleStride(style: TraceStyle, columnStep: number, view: Viewport, cssWidth: number): number {
