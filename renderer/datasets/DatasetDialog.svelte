@@ -11,6 +11,7 @@
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import { openProject } from '../state/session.svelte.ts';
+  import { recordOf } from '../state/toasts.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
@@ -26,7 +27,7 @@
   import Segmented from '../ui/Segmented.svelte';
   import TextField from '../ui/TextField.svelte';
   import ComponentTable from './ComponentTable.svelte';
-  import { describeSummary, MODE_OPTIONS } from './dataset-wording.ts';
+  import { describeSummary, inDialogWords, MODE_OPTIONS } from './dataset-wording.ts';
   import OverrideFields from './OverrideFields.svelte';
   import { SetDraft, type Arrangement } from './set-draft.svelte.ts';
 
@@ -58,6 +59,14 @@
   const mode = $derived(chosenMode ?? (inspection.value ? likelyMode(inspection.value.summary) : 'reflection'));
   const lacksDepths = $derived(mode === 'vsp' && inspection.value?.summary.depthRangeM === null);
   const isReady = $derived(inspection.value !== null && !inspection.isPending && name.trim() !== '');
+
+  const problem = $derived.by(() => {
+    const record = inspection.error ? recordOf(inspection.error) : null;
+    return record && { ...record, remedy: inDialogWords(record.remedy) };
+  });
+  const notices = $derived(
+    inspection.value?.notices.map((notice) => ({ ...notice, message: inDialogWords(notice.message) })) ?? [],
+  );
 
   $effect(() => {
     if (inspection.error) showsOverrides = true;
@@ -133,8 +142,8 @@
     <Callout tone="warning">The names do not say which file is which component. Check the assignment above.</Callout>
   {/if}
   {#if lacksDepths}<Callout tone="warning">The word {depthWord} holds no depths. Name the one that does.</Callout>{/if}
-  <InlineError error={failure ?? inspection.error} />
-  <Notices notices={inspection.value?.notices ?? []} />
+  <InlineError error={failure ?? problem} />
+  <Notices {notices} />
 
   <Disclosure title="Override what the headers say" bind:open={showsOverrides}>
     <OverrideFields bind:overrides={draft.overrides} />

@@ -3,6 +3,7 @@ import type { DatasetSummary } from '../../src-core/model/project.ts';
 import type { ByteOrder, FormatName, SampleType } from '../../src-core/model/record-layout.ts';
 import { counted, tidyNumber } from '../../src-core/model/wording.ts';
 import type { Option } from '../ui/controls.ts';
+import { withFieldNames } from '../ui/flag-names.ts';
 
 export const FORMAT_LABELS: Record<FormatName, string> = {
   segy: 'SEG-Y',
@@ -44,3 +45,19 @@ export function describeSummary(summary: DatasetSummary, mode: SurveyMode): stri
     ...(range ? [mode === 'vsp' ? `depth ${range} m` : `CDP ${range}`] : []),
   ].join(' · ');
 }
+
+const FIELD_OF_FLAG = {
+  'input-format': 'Format',
+  'byte-order': 'Byte order',
+  'sample-byte-order': "Samples' byte order",
+  'sample-type': 'Sample type',
+  'cdp-word': 'CDP word or byte',
+  'depth-word': 'Depth word',
+  'allow-cut-off': 'Read the whole traces of a cut-off file',
+  'component-word': 'One file, marked by a word',
+  interleaved: 'One file, interleaved',
+  interval: 'Sample interval',
+};
+
+/** A message about reading a set, in the words of the dialog that opens one. */
+export const inDialogWords = (message: string): string => withFieldNames(message, FIELD_OF_FLAG);

@@ -7,6 +7,7 @@
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import EdgePane from './EdgePane.svelte';
   import SlotPanel from './SlotPanel.svelte';
   import { DOCK_PANELS, MAIN_VIEWS, SIDE_PANELS, type Slot } from './slots.ts';
   import StageSwitch from './StageSwitch.svelte';
@@ -15,11 +16,8 @@
   useWorkspaceCommands();
   useFileChecks();
 
-  // Panes are sized in percent, but each has a size in pixels at which it reads best.
-  const percent = (pixels: number, of: number) => Math.min(35, Math.round((100 * pixels) / of));
-  const SIDE_PX = 296;
-  const sideSize = percent(SIDE_PX, innerWidth);
-  const dockSize = Math.max(20, percent(176, innerHeight - 60));
+  const pixels = $state({ sidebar: 208, side: 296, dock: Math.max(178, 0.21 * innerHeight) });
+  const room = $state({ width: innerWidth, height: innerHeight });
 
   const hasFiles = $derived(view.dataset !== undefined && worstFileState(view.dataset) === 'present');
   const lacksData = $derived(!hasFiles && (MAIN_VIEWS.find(({ id }) => id === view.mainView)?.needsDataset ?? true));
@@ -28,7 +26,7 @@
   const sidePanels = $derived(SIDE_PANELS.filter((slot) => goesWithView(slot) && (hasFiles || !slot.needsDataset)));
   const dockPanels = $derived(DOCK_PANELS.filter((slot) => goesWithView(slot) && (view.dataset ?? !slot.needsDataset)));
   const hasSidePanel = $derived(view.isShown.side && sidePanels.length > 0);
-  const sidebarSize = $derived(percent(208, innerWidth - (hasSidePanel ? SIDE_PX : 0)));
+  const besideSidePanel = $derived(room.width - (hasSidePanel ? pixels.side : 0));
 </script>
 
 {#snippet noData()}
@@ -42,14 +40,14 @@
   {/if}
 {/snippet}
 
-<div class="workspace">
+<div class="workspace" bind:clientWidth={room.width} bind:clientHeight={room.height}>
   <PaneGroup direction="horizontal">
-    <Pane order={1} minSize={40}>
+    <Pane order={1} minSize={30}>
       <PaneGroup direction="vertical">
         <Pane order={1} minSize={20}>
           <PaneGroup direction="horizontal">
             {#if view.isShown.sidebar}
-              <Pane order={1} defaultSize={sidebarSize} minSize={8}><Sidebar /></Pane>
+              <EdgePane order={1} bind:pixels={pixels.sidebar} groupPixels={besideSidePanel}><Sidebar /></EdgePane>
               <PaneResizer aria-label="Sidebar width" />
             {/if}
             <Pane order={2} minSize={30}>
@@ -66,17 +64,17 @@
         </Pane>
         {#if view.isShown.dock && !hidesDock && dockPanels.length > 0}
           <PaneResizer aria-label="Dock height" />
-          <Pane order={2} defaultSize={dockSize} minSize={8}>
+          <EdgePane order={2} bind:pixels={pixels.dock} groupPixels={room.height}>
             <SlotPanel slots={dockPanels} bind:chosen={view.dockPanel} label="Dock" />
-          </Pane>
+          </EdgePane>
         {/if}
       </PaneGroup>
     </Pane>
     {#if hasSidePanel}
       <PaneResizer aria-label="Side panel width" />
-      <Pane order={2} defaultSize={sideSize} minSize={10}>
+      <EdgePane order={2} bind:pixels={pixels.side} groupPixels={room.width}>
         <SlotPanel slots={sidePanels} bind:chosen={view.sidePanel} label="Side panel" />
-      </Pane>
+      </EdgePane>
     {/if}
   </PaneGroup>
 </div>

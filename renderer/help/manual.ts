@@ -5,10 +5,12 @@ const IMAGES = import.meta.glob<string>('../../docs/images/*', { query: '?url', 
 /** In the order of the job. Any other page follows them. */
 const FIRST_TOPICS = [
   'workbench',
+  'viewer',
   'stripping',
   'analysis',
   'line-analysis',
   'accuracy',
+  'two-component',
   'flow',
   'processing',
   'picks',

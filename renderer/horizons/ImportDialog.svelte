@@ -80,7 +80,9 @@
       )}
     </span>
     <Button onclick={onclose}>Cancel</Button>
-    <Button variant="primary" type="submit" disabled={!isReady}>Import {counted(wanted.length, 'horizon')}</Button>
+    <Button variant="primary" type="submit" disabled={!isReady}>
+      {wanted.length > 0 ? `Import ${counted(wanted.length, 'horizon')}` : 'Import'}
+    </Button>
   {/snippet}
 </Dialog>
 

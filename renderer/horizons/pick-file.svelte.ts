@@ -5,6 +5,7 @@ import type { PickOptions, PickPreview } from '../../src-core/model/pick-import.
 import { alongOf } from '../../src-core/model/project-datasets.ts';
 import type { Dataset } from '../../src-core/model/project.ts';
 import { host } from '../host/host.ts';
+import { withFieldNames } from '../ui/flag-names.ts';
 import { stemOf } from '../ui/path-text.ts';
 
 /** What the user says about a horizon that was found in a file. */
@@ -15,10 +16,19 @@ export interface HorizonChoice {
   stage: number;
 }
 
-/** The reader's remedies name the command line's flags, and the dialog's fields have the same names in words. */
-function withFieldNames(message: string): string {
-  return message.replace(/ --([a-z-]+)( [A-Z]+\b)?/g, (_, flag: string) => ` "${flag.replaceAll('-', ' ')}"`);
-}
+const FIELD_OF_FLAG = {
+  'cdp-column': 'CDP column',
+  'time-column': 'Time column',
+  'time-unit': 'Time unit',
+  'time-sign': 'Sign of times',
+  'first-sample': 'First sample is',
+  'locate-by': 'Locate by',
+  'null-value': 'Null value',
+  'skip-lines': 'Lines to skip',
+  'decimal-mark': 'Decimal mark',
+  separator: 'Separator',
+  line: 'Seismic line',
+};
 
 /** One file in the import dialog: how it is read, and what came of that. */
 export class PickFile {
@@ -47,7 +57,7 @@ export class PickFile {
     const request = { path: this.path, options, along: alongOf(this.dataset), data: this.dataset.input };
     this.isPending = true;
     const [preview, problem] = await host.call('horizons:preview', request).then(
-      (read) => [read, read.error && withFieldNames(read.error.message)] as const,
+      (read) => [read, read.error && withFieldNames(read.error.message, FIELD_OF_FLAG)] as const,
       (error: unknown) => [null, describeError(toErrorRecord(error))] as const,
     );
     if (options !== this.options) return;

@@ -6,7 +6,7 @@
 
 <section aria-label={title}>
   <header>
-    <h2 class="caption spacer">{title}</h2>
+    <h2 class="caption spacer truncate">{title}</h2>
     {@render actions?.()}
   </header>
   <ul>

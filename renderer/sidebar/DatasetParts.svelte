@@ -112,7 +112,7 @@
 {#if plots.length > 0}
   <CatalogGroup title="Delay curves">
     {#each plots as plot (plot.id)}
-      <CatalogItem table="qcPlots" entry={plot} icon={ChartLine} detail={plot.origin} onselect={() => showPlot(plot)} />
+      <CatalogItem table="qcPlots" entry={plot} icon={ChartLine} onselect={() => showPlot(plot)} />
     {/each}
   </CatalogGroup>
 {/if}

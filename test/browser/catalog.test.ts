@@ -169,6 +169,12 @@ describeWith(['chromium'], 'a project in the window', () => {
     await panelsReady(page);
     await poll(() => catalog().datasets[0].input.files).toEqual(moved);
 
+    // The side panel keeps its width when the window grows.
+    const sideWidth = async () => (await page.getByRole('region', { name: 'Side panel' }).boundingBox()).width;
+    const width = await sideWidth();
+    await page.setViewportSize({ width: 1800, height: 900 });
+    await poll(sideWidth).toBeCloseTo(width, -1);
+
     await page.keyboard.press('F1');
     await page.getByRole('article').getByRole('heading', { name: 'The workbench' }).waitFor();
     await screenshot('help');

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { describeShortcut, matchesShortcut } from '../../renderer/state/shortcuts.ts';
 import { parseTypedNumber } from '../../renderer/ui/controls.ts';
+import { withFieldNames } from '../../renderer/ui/flag-names.ts';
 import { folderOf, pathIn, toFileName } from '../../renderer/ui/path-text.ts';
 import { WINDOW_COMMANDS } from '../../src-core/model/window-commands.ts';
 
@@ -40,6 +41,11 @@ describe('typed text', () => {
 
   it('makes a file name that stays in its folder', () => {
     expect(['../é 1', '<img src=x>', '///'].map(toFileName)).toEqual(['é-1', 'img-src-x', 'untitled']);
+  });
+
+  it('is asked for by its field, not by its flag', () => {
+    const remedy = 'Pass it on, or pass --interval MS, not --other.';
+    expect(withFieldNames(remedy, { interval: 'Interval' })).toBe('Pass it on, or use "Interval", not --other.');
   });
 
   it("follows the engine's separator", () => {
