@@ -169,11 +169,15 @@ describeWith(['chromium'], 'a project in the window', () => {
     await panelsReady(page);
     await poll(() => catalog().datasets[0].input.files).toEqual(moved);
 
-    // The side panel keeps its width when the window grows.
+    // The side panel can be dragged wider, and keeps its width when the window grows.
     const sideWidth = async () => (await page.getByRole('region', { name: 'Side panel' }).boundingBox()).width;
     const width = await sideWidth();
+    await page.getByRole('separator', { name: 'Side panel width' }).hover();
+    await page.mouse.down();
+    await page.mouse.move(page.viewportSize().width - width - 50, 300);
+    await page.mouse.up();
     await page.setViewportSize({ width: 1800, height: 900 });
-    await poll(sideWidth).toBeCloseTo(width, -1);
+    await poll(sideWidth).toBeCloseTo(width + 50, -1);
 
     await page.keyboard.press('F1');
     await page.getByRole('article').getByRole('heading', { name: 'The workbench' }).waitFor();
