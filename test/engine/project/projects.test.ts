@@ -1,10 +1,12 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { put, toChanges } from '../../../src-core/model/project-edits.ts';
 import { deepestStage } from '../../../src-core/model/project-steps.ts';
 import { temporaryFolder } from '../../support/commands.ts';
 import { writeSet } from '../../support/hand-made-files.ts';
+import { projectRoot } from '../../support/needs.ts';
 import { madeDataset } from '../../support/projects.ts';
 import { startService } from '../../support/service.ts';
 
@@ -41,5 +43,19 @@ describe('opening a project', () => {
     expect(project.datasets.flatMap(({ input }) => input.files).every(existsSync)).toBe(true);
     await call('project:save', { folder, changes: toChanges(project, [put('datasets', { ...line, name: 'mine' })]) });
     expect((await call('project:openExample')).project.datasets[0].name).toBe('mine');
+  });
+});
+
+describe('the demo command, where SQLite is not installed', () => {
+  it('still writes its traces, and says why there is no catalog', () => {
+    const cwd = temporaryFolder();
+    for (const part of ['node', 'wasm'])
+      cpSync(join(projectRoot, 'out', part), join(cwd, 'out', part), { recursive: true });
+    const options = { cwd, encoding: 'utf8', env: { ...process.env, NODE_PATH: '' } };
+    const { status, stderr } = spawnSync(process.execPath, ['out/node/shearstrip.mjs', 'demo', 'example'], options);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/no catalog.*better-sqlite3/)]);
+    const written = readdirSync(join(cwd, 'example'));
+    expect(written).toContain('line.22');
+    expect(written).not.toContain('project.shearstrip');
   });
 });
