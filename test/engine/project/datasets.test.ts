@@ -45,14 +45,14 @@ describe('opening a set', () => {
     expect(await assign(files[0])).toEqual(files.with(1, ''));
   });
 
-  it('reads one file whose components are marked, and says what a lone component lacks', async () => {
+  it('reads one file whose components are marked, or as one component', async () => {
     const { folder, call } = await openedSet();
     const files = [join(folder, 'all.sgy')];
     const marked = [3, 1, 0, 2].flatMap((index) => levels(index).map((trace) => ({ ...trace, iline: index })));
     writeFileSync(files[0], segyBytes(marked));
     const inspect = (packing) => call('datasets:inspect', { input: { files, packing }, depthWord: 'gelev' });
     expect((await inspect({ kind: 'marked', word: '189', values: [0, 1, 2, 3] })).summary.traceCount).toBe(3);
-    await expect(inspect()).rejects.toThrow(/all\.sgy: This is one component, not four/);
+    expect((await inspect()).summary.traceCount).toBe(12);
   });
 });
 
