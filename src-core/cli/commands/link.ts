@@ -3,11 +3,11 @@ import { delimiter, join, resolve } from 'node:path';
 import { scriptPath } from '../../engine/locations.ts';
 import { writeFilesWhole } from '../../engine/staged-files.ts';
 import { attempt } from '../../engine/system-errors.ts';
+import { OLD_PROGRAM_SUMMARIES } from '../../legacy/program-summaries.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import { note } from '../../model/notice.ts';
 import { quoteWords } from '../../model/wording.ts';
 import { createCommand, parseArguments } from '../command-line.ts';
-import { COMMANDS } from '../command-table.ts';
 import { printNotice } from '../terminal.ts';
 
 const SIGNATURE = 'Made by shearstrip link.';
@@ -48,7 +48,7 @@ export function run(args: string[]): void {
     .option('--force', 'replace other programs of the same names');
   const { operands, flags } = parseArguments<{ force?: boolean }>(command, args);
   const folder = resolve(operands[0]);
-  const names = Object.keys(COMMANDS).filter((name) => COMMANDS[name].isOldProgram);
+  const names = ['mctshift', ...Object.keys(OLD_PROGRAM_SUMMARIES)];
   const launchers = names.map(launcher).map(({ file, text }) => ({ path: join(folder, file), text }));
 
   attempt(folder, 'write', () => {
