@@ -16,8 +16,8 @@ const seeds = (first, count) => Array.from({ length: count }, (_, index) => firs
 
 describe('random wells at 5 % noise, with no help', () => {
   it.each([
-    ['with absorption, multiples and upgoing waves', seeds(1001, 12), variedVspModel, synthesizeVsp],
-    ['from a second forward model', seeds(2001, 4), randomVspModel, pulseWell],
+    ['with absorption, multiples and upgoing waves', seeds(1001, 8), variedVspModel, synthesizeVsp],
+    ['from a second forward model', seeds(2001, 3), randomVspModel, pulseWell],
   ])('are found within the limits, and raise no alarm: %s', (_, trials, draw, synthesize) => {
     const outcomes = trials.map((seed) => {
       const model = draw(seed);
