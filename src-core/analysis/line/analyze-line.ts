@@ -3,7 +3,6 @@ import type { AnalysisOptions, AnalysisProgress, AnalysisResult, AnalysisWarning
 import { interpolate, type Horizon } from '../../model/curve.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import type { Survey } from '../../model/survey.ts';
-import { counted } from '../../model/wording.ts';
 import { listPositions } from '../stations.ts';
 import { describeLayer, measureResiduals } from './describe-layers.ts';
 import { findLayers, meanTimeLag, measureBetweenHorizons, type Tick } from './find-layers.ts';
@@ -69,12 +68,10 @@ function eachStation({ stations }: Line, tick: Tick): () => void {
   return () => tick(++done / stations.length);
 }
 
-function layerLimitWarning(count: number): AnalysisWarning {
-  return {
-    code: 'layer-limit',
-    message: `The search stopped after ${counted(count, 'layer')}, but the splitting changes again below. Allow more layers to go on.`,
-  };
-}
+const LAYER_LIMIT_WARNING: AnalysisWarning = {
+  code: 'layer-limit',
+  message: 'The search tried as many boundaries as allowed, but the splitting changes again below. Allow more layers.',
+};
 
 /**
  * Finds the layers of a stacked line, or keeps the given horizons, and measures each one's fast direction and two-way
@@ -122,7 +119,7 @@ export function analyzeLine(
     layers: findings.map(({ described }) => described),
     warnings: [
       ...warnAboutLayers(findings, settings.maxDelay * line.intervalMs),
-      ...(isCutShort ? [layerLimitWarning(layers.length)] : []),
+      ...(isCutShort ? [LAYER_LIMIT_WARNING] : []),
     ],
     windowMs: 2 * settings.window.below * line.intervalMs,
     stationsUsed: line.stations.length,

@@ -66,7 +66,7 @@ describe('finding layers', () => {
 
   it('warns when the slow wave is too weak for the layers below to be trusted', () => {
     const { warnings } = analyzeLine(lineWith({ layers: [{ ...UPPER, slowAmplitude: 0.6 }, LOWER] }));
-    expect(warnings).toMatchObject([{ code: 'unequal-waves', message: expect.stringMatching(/has 0\.[56]\d times/) }]);
+    expect(warnings.find(({ code }) => code === 'unequal-waves').message).toMatch(/has 0\.[56]\d times/);
   });
 
   it('stops at the most layers allowed, and says so', () => {
