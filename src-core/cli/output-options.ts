@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { setPaths } from '../engine/input-paths.ts';
+import { checkOutputName, setPaths } from '../engine/input-paths.ts';
 import { usageError } from '../model/errors.ts';
 import type { InputSpec, OutputSpec } from '../model/recipe.ts';
 import { BYTE_ORDERS, WRITABLE_FORMATS, WRITABLE_SAMPLE_TYPES } from '../model/record-layout.ts';
@@ -36,8 +36,7 @@ export function addOutputOptions(command: Command): Command {
 
 /** `OUT` for one component, and `OUT.11` to `OUT.22` for four. */
 export function outputFilesFor(input: InputSpec, out: string): string[] {
-  if (out === '' || /[\\/]$/.test(out))
-    throw usageError(`"${out}" is not a file name.`, 'Add the name that the output should have.', 'output');
+  checkOutputName(out);
   if (input.files.length === 1 && !input.packing) return [out];
   if (out === '-')
     throw usageError('Four components cannot go to standard output.', 'Give a root for their names.', 'output');

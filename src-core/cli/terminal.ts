@@ -36,6 +36,8 @@ export function setProgramName(name: string): void {
 /** Thrown once help or a version has been printed, to end with status 0. */
 export class HelpShown extends Error {}
 
+const COMMAND_LINE_FAULTS = ['usage', 'unknown-header-word'];
+
 /** The only place that sets an exit status: 0 done, 1 the job failed, 2 the command line is wrong. */
 export async function runProgram(work: () => Promise<void> | void): Promise<void> {
   try {
@@ -46,6 +48,6 @@ export async function runProgram(work: () => Promise<void> | void): Promise<void
     printToStandardError(`${programName}: error: ${describeError(record)}`);
     if (process.env.SHEARSTRIP_DEBUG && error instanceof Error && !(error instanceof ShearstripError))
       printToStandardError(error.stack ?? '');
-    process.exitCode = record.code === 'usage' ? 2 : 1;
+    process.exitCode = COMMAND_LINE_FAULTS.includes(record.code) ? 2 : 1;
   }
 }

@@ -1,10 +1,9 @@
 // The components of a set are paired by position, which is safe only while their sampling and keys agree.
 import type { TraceFile } from '../formats/trace-format.ts';
 import { ShearstripError } from '../model/errors.ts';
-import { startTimeReader, type HeaderReader } from '../model/header-values.ts';
+import { startTimeReader, wordReader, type HeaderReader } from '../model/header-values.ts';
 import { warning, type Notify } from '../model/notice.ts';
 import type { ReadOverrides } from '../model/recipe.ts';
-import { findWord, type RecordLayout } from '../model/record-layout.ts';
 import type { TraceBatch } from '../model/traces.ts';
 import { counted } from '../model/wording.ts';
 
@@ -67,11 +66,6 @@ export function checkCountsAgree(files: readonly TraceFile[], counts: readonly n
   throw new ShearstripError('components-disagree', problem, REMEDY, { file: files[counts.indexOf(fewest)].name });
 }
 
-function cdpReader(layout: RecordLayout): HeaderReader {
-  const word = findWord(layout, 'cdp');
-  return (block, trace) => block.header(trace, word);
-}
-
 function startReader({ layout, startS }: TraceFile): HeaderReader {
   const readStartS = startTimeReader({ components: [{ layout }], startS });
   return (block, trace) => Math.round(readStartS(block, trace) * 1e7) / 1e4;
@@ -80,7 +74,7 @@ function startReader({ layout, startS }: TraceFile): HeaderReader {
 /** Returns a function that compares CDP and start time across the components at each station of a batch. */
 export function stationAgreementCheck(files: readonly TraceFile[]): (batch: TraceBatch) => void {
   const keys = [
-    { what: 'CDP', unit: '', readers: files.map(({ layout }) => cdpReader(layout)) },
+    { what: 'CDP', unit: '', readers: files.map(({ layout }) => wordReader(layout, 'cdp')) },
     { what: 'start time', unit: ' ms', readers: files.map(startReader) },
   ];
   return ({ blocks, first, count }) => {

@@ -9,7 +9,7 @@ import { counted } from '../model/wording.ts';
 import { checkCountsAgree, stationAgreementCheck } from './component-agreement.ts';
 
 export function describeStream(files: readonly TraceFile[]): StreamInfo {
-  const [{ name, layout, intervalS, startS, tracesPerRecord, promisedRecords }] = files;
+  const [{ name, layout, intervalS, isRetimed, startS, tracesPerRecord, promisedRecords }] = files;
   if (intervalS === null) {
     throw new ShearstripError(
       'no-interval',
@@ -23,6 +23,7 @@ export function describeStream(files: readonly TraceFile[]): StreamInfo {
     traceCount: files.some(({ traceCount }) => traceCount === null) ? null : files[0].traceCount,
     sampleCount: layout.sampleCount,
     intervalS,
+    isRetimed,
     startS,
     tracesPerRecord,
     promisedRecords,

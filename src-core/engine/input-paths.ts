@@ -18,6 +18,12 @@ export function splitComponentName(path: string): { root: string; component: Com
 
 export const setPaths = (root: string): string[] => COMPONENTS.map((component) => `${root}.${component}`);
 
+/** A folder's name would make hidden files of a set: `results/.11`. */
+export function checkOutputName(out: string, parameter = 'output'): void {
+  if (/(^|[\\/])\.{0,2}$/.test(out))
+    throw usageError(`"${out}" is not a file name.`, 'Add the name that the output should have.', parameter);
+}
+
 function namesBeside(path: string): string[] {
   try {
     return readdirSync(dirname(path));

@@ -39,7 +39,7 @@ export function openJob(
     if ((output.format ?? stream.components[0].layout.format) === 'sis') {
       stream.tracesPerRecord ??= ledger.once('record-length', () => commonRecordLength(source, options.checkCancelled));
     }
-    const host = { ...options, ...pipeline, isRetimed: input.overrides?.intervalMs !== undefined };
+    const host = { ...options, ...pipeline };
     return {
       pipeline,
       output: createTraceOutput(stream, { ...output, history: output.history ?? describeSteps(steps) }, host),

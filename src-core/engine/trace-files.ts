@@ -27,7 +27,8 @@ export function openTraceFile(
   const file = recogniseFormat(source, overrides).open(source, { overrides, notify, openCompanion });
   const implausible = overrides.sampleByteOrder === undefined ? checkAmplitudes(file) : undefined;
   if (implausible) notify(implausible);
-  if (overrides.intervalMs !== undefined) file.intervalS = overrides.intervalMs / 1000;
+  if (overrides.intervalMs !== undefined)
+    Object.assign(file, { intervalS: overrides.intervalMs / 1000, isRetimed: true });
   if (overrides.cdpWord !== undefined) {
     const { name } = findWord(file.layout, overrides.cdpWord, '--cdp-word');
     file.layout = { ...file.layout, aliases: { ...file.layout.aliases, cdp: name, dphind: name } };

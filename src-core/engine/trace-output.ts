@@ -15,7 +15,6 @@ export interface OutputHost {
   ledger: JobLedger;
   notify: Notify;
   createSink(path: string): ByteSink;
-  isRetimed?: boolean;
   /** What is being written, if it can be read again. */
   source?: TraceSource;
   /** Threads start with different components, so that they seldom wait for one file's lock. */
@@ -52,7 +51,7 @@ export function commonRecordLength(source: TraceSource, checkCancelled?: () => v
 
 export function createTraceOutput(stream: StreamInfo, output: OutputSpec, host: OutputHost): TraceOutput {
   const { components } = stream;
-  const { workspace, batchCapacity, notify, isRetimed, threadIndex = 0 } = host;
+  const { workspace, batchCapacity, notify, threadIndex = 0 } = host;
   if (output.files.length !== components.length) {
     throw usageError(
       `The job has ${counted(components.length, 'component')} and ${counted(output.files.length, 'output file')}.`,
@@ -71,7 +70,6 @@ export function createTraceOutput(stream: StreamInfo, output: OutputSpec, host: 
       stream,
       traces: host.source,
       history: output.history ?? '',
-      isRetimed,
       notify,
       createSink,
     };

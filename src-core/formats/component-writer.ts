@@ -144,7 +144,7 @@ export function createComponentWriter(
 ): ComponentWriter {
   const layout = chooseLayout(request, encoding);
   const plan = { ...request, layout };
-  const passesThrough = isSameEncoding(layout, plan.source.layout) && !plan.isRetimed;
+  const passesThrough = isSameEncoding(layout, plan.source.layout) && !plan.stream.isRetimed;
   const convert = passesThrough ? undefined : createConverter(plan, host);
   const writer = host.createWriter?.(plan) ?? writingOf(layout.format, plan.path).createWriter(plan);
   return {

@@ -2,6 +2,7 @@
 import { ShearstripError } from '../model/errors.ts';
 import { scaledReader, startTimeMs, type HeaderReader } from '../model/header-values.ts';
 import { findWord, fitsWord, lookUpWord, type HeaderWord, type RecordLayout } from '../model/record-layout.ts';
+import { hasHeaderName, HEADER_NAME_BYTES, HEADER_NAME_OFFSET } from '../model/segy-header-name.ts';
 import type { TraceBlock } from '../model/traces.ts';
 import { SU_KEY_OF_USP_WORD } from './usp-equivalents.ts';
 
@@ -39,6 +40,12 @@ function readerFor(word: HeaderWord, source: RecordLayout, target: RecordLayout,
   }
   if (target.format === 'sis' && source.format !== 'sis') return scaledReader({ ...source, aliases: {} }, word.name);
   return (block, trace) => block.header(trace, word);
+}
+
+/** The name is text, so its bytes keep their order. */
+function keepHeaderName(from: Uint8Array, to: Uint8Array): void {
+  if (hasHeaderName(from))
+    to.set(from.subarray(HEADER_NAME_OFFSET, HEADER_NAME_OFFSET + HEADER_NAME_BYTES), HEADER_NAME_OFFSET);
 }
 
 export function createHeaderConverter(
@@ -89,6 +96,7 @@ export function createHeaderConverter(
       if (!fitsWord(into, stored) || wouldMarkDead) throw overflow(word, into, value, traceIndex);
       to.setHeader(trace, into, stored);
     }
+    if (isSameFormat && source.format === 'segy') keepHeaderName(from.headerBytes(fromTrace), header);
     for (const word of sequenceWords) to.setHeader(trace, word, traceIndex + 1);
     if (from.isDead(fromTrace)) to.setHeader(trace, deadWord, target.deadMark.value);
     else if (source.format === 'sis' && !isSameFormat) to.setHeader(trace, deadWord, 1);

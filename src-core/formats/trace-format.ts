@@ -18,6 +18,7 @@ export interface TraceFile extends ComponentInfo {
   traceCount: number | null;
   /** Null if the file does not say. */
   intervalS: number | null;
+  isRetimed?: boolean;
   startS: number;
   tracesPerRecord?: number;
   promisedRecords?: number;
@@ -37,8 +38,6 @@ export interface WritePlan {
   traces?: TraceSource;
   /** As `outputLayout` gave it. */
   layout: RecordLayout;
-  /** The user overrode the sample interval, so the one in the source's trace headers is not to be kept. */
-  isRetimed?: boolean;
   /** One line that says how the file was made. */
   history: string;
   notify: Notify;

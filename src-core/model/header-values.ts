@@ -33,6 +33,12 @@ export function startTimeReader({
   return (block, trace) => startTimeMs(block.header(trace, delrt), scalar ? block.header(trace, scalar) : 0) / 1000;
 }
 
+/** Reads a word as it is stored. */
+export function wordReader(layout: RecordLayout, name: string, parameter?: string): HeaderReader {
+  const word = findWord(layout, name, parameter);
+  return (block, trace) => block.header(trace, word);
+}
+
 /** Reads a word as people mean it: coordinates and elevations have their scalar applied. */
 export function scaledReader(layout: RecordLayout, name: string, parameter?: string): HeaderReader {
   const word = findWord(layout, name, parameter);

@@ -26,6 +26,8 @@ export interface StreamInfo {
   traceCount: number | null;
   sampleCount: number;
   intervalS: number;
+  /** The user overrode the sample interval, so the one in the input's headers is not to be kept. */
+  isRetimed?: boolean;
   /** Time of the first sample of the first trace. */
   startS: number;
   /** Set where the format fixes it (SIS). A step that changes the number or order of traces must set or clear it. */

@@ -9,6 +9,7 @@ import {
   type HeaderWord,
   type RecordLayout,
 } from '../model/record-layout.ts';
+import { hasHeaderName, HEADER_NAME_BYTES, HEADER_NAME_OFFSET } from '../model/segy-header-name.ts';
 import type { StreamInfo, TraceBatch, TraceBlock } from '../model/traces.ts';
 import { counted } from '../model/wording.ts';
 import { about, type StageContext } from './operator.ts';
@@ -23,16 +24,6 @@ export const staticWordParameter = z
       description: "header word for each trace's advance in microseconds (TVPT20 names the format's usual one)",
     }),
   );
-
-/** Revision 2 of SEG-Y may name a trace header in bytes 233-240: "SEG" and five digits, in ASCII or EBCDIC. */
-const HEADER_NAME_OFFSET = 232;
-const HEADER_NAME_STARTS = [
-  [0x53, 0x45, 0x47, 0x30],
-  [0xe2, 0xc5, 0xc7, 0xf0],
-];
-
-const hasHeaderName = (header: Uint8Array) =>
-  HEADER_NAME_STARTS.some((start) => start.every((code, index) => header[HEADER_NAME_OFFSET + index] === code));
 
 function findStaticWord(layout: RecordLayout, name: string | undefined): HeaderWord {
   const word = findWord(layout, name ?? layout.staticWord, 'static word');
@@ -74,7 +65,7 @@ export function staticWriter(
   const coversName = (word: HeaderWord, block: TraceBlock, trace: number) =>
     block.layout.format === 'segy' &&
     word.offset + WORD_BYTES[word.type] > HEADER_NAME_OFFSET &&
-    word.offset < HEADER_NAME_OFFSET + 8 &&
+    word.offset < HEADER_NAME_OFFSET + HEADER_NAME_BYTES &&
     hasHeaderName(block.headerBytes(trace));
 
   return ({ blocks, first }, component, trace, advanceMs) => {

@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import type { Point } from '../model/curve.ts';
 import { ShearstripError } from '../model/errors.ts';
-import { depthReader, type HeaderReader } from '../model/header-values.ts';
+import { depthReader, wordReader, type HeaderReader } from '../model/header-values.ts';
 import type { StationPosition } from '../model/layers.ts';
-import { findWord } from '../model/record-layout.ts';
+import { warning } from '../model/notice.ts';
 import { batchesOf, type StreamInfo, type TraceBatch, type TraceSource } from '../model/traces.ts';
 import { about, type StageContext } from './operator.ts';
 
@@ -28,12 +28,29 @@ export interface PositionedTable {
   points: readonly Point[];
 }
 
-function positionReaders(info: StreamInfo, depthWord: string | undefined): Record<Along, HeaderReader> {
-  const { layout } = info.components[0];
-  const cdp = findWord(layout, 'cdp');
-  return { cdp: (block, trace) => block.header(trace, cdp), depth: depthReader(layout, depthWord) };
+type StationReader = (batch: TraceBatch, trace: number) => number;
+
+/** A dead trace's header may be blank, so the first live component is asked, or else the first with a value. */
+function stationReader(readers: readonly HeaderReader[]): StationReader {
+  return ({ blocks }, trace) => {
+    let amongDead = 0;
+    for (let component = 0; component < blocks.length; component++) {
+      const position = readers[component](blocks[component], trace);
+      if (!blocks[component].isDead(trace)) return position;
+      amongDead ||= position;
+    }
+    return amongDead;
+  };
 }
 
+function positionReaders({ components }: StreamInfo, depthWord: string | undefined): Record<Along, StationReader> {
+  return {
+    cdp: stationReader(components.map(({ layout }) => wordReader(layout, 'cdp'))),
+    depth: stationReader(components.map(({ layout }) => depthReader(layout, depthWord))),
+  };
+}
+
+const isLive = ({ blocks }: TraceBatch, trace: number) => blocks.some((block) => !block.isDead(trace));
 const spanOf = ({ points }: PositionedTable): Span => [points[0][0], points[points.length - 1][0]];
 const overlap = (a: Span, b: Span) => a[0] <= b[1] && b[0] <= a[1];
 
@@ -43,10 +60,12 @@ function widen(span: Span, position: number): void {
 }
 
 /** The span of the live stations, from the two ends alone if that already meets the table. */
-function findSpan(source: TraceSource, read: HeaderReader, wanted: Span, context: StageContext): Span {
+function findSpan(source: TraceSource, read: StationReader, wanted: Span, context: StageContext): Span {
   const span: Span = [Infinity, -Infinity];
-  const take = ({ blocks: [block], count }: TraceBatch) => {
-    for (let trace = 0; trace < count; trace++) if (!block.isDead(trace)) widen(span, read(block, trace));
+  const take = (batch: TraceBatch) => {
+    for (let trace = 0; trace < batch.count; trace++) {
+      if (isLive(batch, trace)) widen(span, read(batch, trace));
+    }
   };
   for (const end of [0, Math.max(0, (source.info.traceCount ?? 0) - 1)]) take(source.readHeaders(end, 1));
   if (overlap(span, wanted)) return span;
@@ -58,11 +77,22 @@ function findSpan(source: TraceSource, read: HeaderReader, wanted: Span, context
   return span;
 }
 
+const misses = (table: PositionedTable, data: Span) => data[0] <= data[1] && !overlap(spanOf(table), data);
+const describeSpan = (along: Along, [least, most]: Span) =>
+  along === 'cdp' ? `CDPs ${least} to ${most}` : `depths ${least} to ${most} m`;
+
+/** After a selection from a pipe, the table may still meet traces that were passed over. */
+function warnIfMissed(table: PositionedTable, chosen: Span, context: StageContext): void {
+  if (!misses(table, chosen)) return;
+  const [own, data] = [spanOf(table), chosen].map((span) => describeSpan(table.along, span));
+  const message = `${table.name}: its values are for ${own}, wholly outside the chosen ${data}, so one end value was used throughout. Check that it belongs to these data.`;
+  context.notify(warning('picks-outside-selection', message));
+}
+
 /** Holding a table's end values would turn a wrong column or a wrong line into a plausible constant. */
 function requireOverlap(table: PositionedTable, data: Span): void {
-  if (overlap(spanOf(table), data) || data[0] > data[1]) return;
-  const describe = ([least, most]: Span) =>
-    table.along === 'cdp' ? `CDPs ${least} to ${most}` : `depths ${least} to ${most} m`;
+  if (!misses(table, data)) return;
+  const describe = (span: Span) => describeSpan(table.along, span);
   throw new ShearstripError(
     'picks-outside-data',
     `Its values are for ${describe(spanOf(table))}, wholly outside the data's ${describe(data)}.`,
@@ -96,15 +126,16 @@ export function stationPositions(
     }
   });
   return {
-    of:
-      ({ blocks }, trace) =>
-      (along) => {
-        const position = readers[along](blocks[0], trace);
-        if (isPipe) widen(seen[along], position);
-        return position;
-      },
+    of: (batch, trace) => (along) => {
+      const position = readers[along](batch, trace);
+      if (isPipe && isLive(batch, trace)) widen(seen[along], position);
+      return position;
+    },
     finish() {
-      if (isPipe && context.origin === input) for (const table of tables) requireOverlap(table, seen[table.along]);
+      for (const table of isPipe ? tables : []) {
+        if (context.origin === input) requireOverlap(table, seen[table.along]);
+        else warnIfMissed(table, seen[table.along], context);
+      }
     },
   };
 }

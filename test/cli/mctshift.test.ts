@@ -161,6 +161,18 @@ it.each([
   });
 });
 
+it.each([
+  [mctshift, '-Nin -O./ -dt4', /-O: ".\/" is not a file name/],
+  [mctshift, '-Nin -swNoSuch -dt4', /no word "NoSuch"/],
+  [shearstrip, 'strip in -o . --delay 4', /"." is not a file name/],
+  [shearstrip, 'strip in -o out --delay 4 --vsp-side source', /only to a VSP. Add --vsp/],
+])('takes a slip for a wrong command line, and writes nothing: %#', (command, line, message) => {
+  const cwd = folderWithRecords(segyBytes);
+  const before = filesIn(cwd);
+  expect(command(line.split(' '), { cwd })).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(filesIn(cwd)).toEqual(before);
+});
+
 describe('under IKP', () => {
   const program = `'${process.execPath}' '${builtCommand('mctshift')}'`;
   const shell = (cwd, line) => spawnSync('bash', ['-c', line], { cwd, encoding: 'utf8' });
@@ -190,6 +202,13 @@ describe('under IKP', () => {
     expect(largestDifference(parseSu(readFileSync(join(cwd, 'o.22')))[11].samples, ricker(188, 8000))).toBeLessThan(
       1e-6,
     );
+  });
+
+  it('warns of picks that miss the records chosen from a pipe, and of an unused -O', () => {
+    const cwd = folderWithRecords(suBytes);
+    writeFileSync(join(cwd, 'far.csv'), 'cdp,time_ms\n901,204\n912,215\n');
+    const { stderr } = succeed(shell(cwd, `${program} -Ox -PFfast.csv -PSfar.csv -rs2 -re2 ${PIPED_IN} ${OUT}`));
+    expect(stderr).toMatch(/-O is not used[^]*far.csv.*CDPs 901 to 912, wholly outside the chosen CDPs 105 to 108/);
   });
 
   it('says which pipe ended early', () => {

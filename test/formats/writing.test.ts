@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { concatenate } from '../../src-core/engine/concatenate.ts';
 import { describeInput } from '../../src-core/engine/describe-input.ts';
 import { temporaryFolder } from '../support/commands.ts';
 import { parseSegy, parseSis, parseSu, segyBytes, sisBytes, suBytes } from '../support/hand-made-files.ts';
@@ -80,6 +81,35 @@ describe('within one format', () => {
       bytes.length - 252,
       true,
     ]);
+  });
+
+  it('finds a trailer of unstated length from the trace count', async () => {
+    const binary = { 3501: [1, 2], 3513: [8, 2], 3529: [4, -1] };
+    const bytes = Buffer.concat([segyBytes([{ samples }, { samples }], { binary }), Buffer.alloc(6400, 'trailer ')]);
+    const { path } = await convert(bytes, {});
+    expect([describeInput({ files: [path] }).traces, readFileSync(path).equals(bytes)]).toEqual([2, true]);
+  });
+
+  it.each([
+    ['blank', { 3217: [2, 0], 3221: [2, 0] }],
+    ['wrong', { 3217: [2, 40000], 3221: [2, 1500] }],
+  ])('passes a binary header with a %s interval and sample count through', async (_, binary) => {
+    const bytes = segyBytes([{ samples }, { samples }], { binary });
+    expect(readFileSync((await convert(bytes, {})).path).equals(bytes)).toBe(true);
+  });
+
+  it("keeps revision 2's header name readable in the other byte order", async () => {
+    const bytes = segyBytes([{ samples }], { filler: (header) => header.write('SEG00000', 232) });
+    const [{ header }] = parseSegy((await convert(bytes, { byteOrder: 'little' })).path, { little: true });
+    expect(header.toString('latin1', 232)).toBe('SEG00000');
+  });
+
+  it('puts an overriding interval in the trace headers of joined files', async () => {
+    const folder = temporaryFolder();
+    const input = { files: [join(folder, 'in')], overrides: { intervalMs: 4 } };
+    writeFileSync(input.files[0], suBytes([{ samples }, { samples }], { dt: 0 }));
+    await concatenate([input, input], { files: [join(folder, 'out')] });
+    expect(parseSu(readFileSync(join(folder, 'out'))).map(({ dt }) => dt)).toEqual([4000, 4000, 4000, 4000]);
   });
 
   it('keeps the padding of SIS traces', async () => {

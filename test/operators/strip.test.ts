@@ -90,6 +90,19 @@ describe('with picks', () => {
     expect(four[3][2].unass1).toBe(-4500);
   });
 
+  it.each([true, false])(
+    'finds the CDP of a station whose 11 is dead and blank (likeMctshift: %s)',
+    async (likeMctshift) => {
+      const blankIn11 = (component) => [{ cdp: 100 }, component === 0 ? { cdp: 0, trid: 2 } : { cdp: 105 }];
+      const { four, result } = await process([{ strip: { ...picks, likeMctshift } }], { headers: blankIn11 });
+      expect(result.series[0].points).toEqual([
+        [100, 10],
+        [105, 3.5],
+      ]);
+      if (likeMctshift) expectAdvances(four, 1, [0, 1.75, 1.75, 3.5]);
+    },
+  );
+
   it('refuses picks wholly outside the data, but not ones outside a selection', async () => {
     const far = { ...picks, slow: horizon('far.pmx', [500, 1], [600, 2]) };
     await expect(process([{ strip: far }], { headers })).rejects.toThrow(

@@ -1,5 +1,5 @@
 import { constants, fstatSync } from 'node:fs';
-import { resolveInput, setPaths } from '../../engine/input-paths.ts';
+import { checkOutputName, resolveInput, setPaths } from '../../engine/input-paths.ts';
 import type { RunResult } from '../../engine/run-recipe.ts';
 import { readHorizonFile, readHorizonPairFile } from '../../engine/table-files.ts';
 import {
@@ -12,7 +12,7 @@ import {
 import { MCTSHIFT_HELP, MCTSHIFT_IDENTITY } from '../../legacy/mctshift/help.ts';
 import { mctshiftOutputRoot, mctshiftSteps, pickFilesOf, type PickFiles } from '../../legacy/mctshift/steps.ts';
 import { usageError } from '../../model/errors.ts';
-import { note } from '../../model/notice.ts';
+import { note, warning } from '../../model/notice.ts';
 import { createRecipe, type InputSpec, type OutputSpec, type ReadOverrides, type Recipe } from '../../model/recipe.ts';
 import { BYTE_ORDERS, FORMAT_NAMES, SAMPLE_TYPES } from '../../model/record-layout.ts';
 import { counted, quoteWords } from '../../model/wording.ts';
@@ -64,6 +64,8 @@ function overridesOf(flags: MctshiftFlags): ReadOverrides {
 function connect(flags: MctshiftFlags, hasPicks: boolean): { files: string[]; output: OutputSpec } {
   const root = flags['-N'];
   if (root === undefined) {
+    if (flags['-O'] !== undefined)
+      printNotice(warning('output-unused', 'Without -N the outputs are descriptors 1, 4, 6 and 8, so -O is not used.'));
     const [files, outputs] = [IKP.inputs, IKP.outputs].map((descriptors) =>
       descriptors.map((descriptor) => `fd:${descriptor}`),
     );
@@ -73,6 +75,7 @@ function connect(flags: MctshiftFlags, hasPicks: boolean): { files: string[]; ou
     };
   }
   const out = flags['-O'] ?? root;
+  checkOutputName(out, flags['-O'] === undefined ? '-N' : '-O');
   const output = {
     files: setPaths(mctshiftOutputRoot(out, flags)),
     delayGraph: hasPicks ? `${out}_Xgraph` : undefined,

@@ -16,16 +16,18 @@ interface Flags {
 }
 
 /** A wrong step is a fault of the file, not of the command line. */
+function asRecipeFault(error: unknown, file: string, step?: number): ShearstripError {
+  const { problem, place, remedy } = toErrorRecord(error);
+  const parameter = [step === undefined ? [] : `step ${step}`, place.parameter ?? []].flat().join(', ');
+  return new ShearstripError('bad-recipe', problem, remedy, { file, parameter: parameter || undefined });
+}
+
 function checkRecipeSteps({ steps }: Recipe, file: string): void {
   steps.forEach((step, index) => {
     try {
       checkSteps([step]);
     } catch (error) {
-      const { problem, place, remedy } = toErrorRecord(error);
-      throw new ShearstripError('bad-recipe', problem, remedy, {
-        file,
-        parameter: [`step ${index + 1}`, place.parameter ?? []].flat().join(', '),
-      });
+      throw asRecipeFault(error, file, index + 1);
     }
   });
 }
@@ -60,5 +62,7 @@ export async function run(args: string[]): Promise<void> {
   const { operands, flags } = parseArguments<Flags>(command, args);
   const recipe = readRecipeFile(operands[0]);
   checkRecipeSteps(recipe, operands[0]);
-  await runWatchedRecipe(redirect(recipe, flags), { ...flags, protectedPaths: operands });
+  await runWatchedRecipe(redirect(recipe, flags), { ...flags, protectedPaths: operands }).catch((error: unknown) => {
+    throw toErrorRecord(error).code === 'unknown-header-word' ? asRecipeFault(error, operands[0]) : error;
+  });
 }

@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import { readHorizonPairFile } from '../../engine/table-files.ts';
+import { usageError } from '../../model/errors.ts';
 import { strip } from '../../operators/strip.ts';
 import { runOperatorCommand } from '../operator-command.ts';
 import { namedAfterFile } from '../parameter-options.ts';
@@ -17,6 +18,8 @@ export const run = (args: string[]): Promise<void> =>
       );
     },
     adjustJob({ flags, pickOptions, parameters, output, filesRead }) {
+      if (parameters.vspSide !== undefined && !parameters.vsp)
+        throw usageError('It applies only to a VSP.', 'Add --vsp.', '--vsp-side');
       if (typeof flags.picks === 'string') {
         const { fast, slow } = readHorizonPairFile(flags.picks, pickOptions, printNotice);
         Object.assign(parameters, { fast: namedAfterFile(fast, flags.picks), slow: namedAfterFile(slow, flags.picks) });

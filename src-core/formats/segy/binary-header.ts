@@ -65,6 +65,7 @@ export interface BinaryHeader {
   extraTraceHeaders: number;
   traceCount: number;
   firstTraceOffset: number;
+  /** -1 if the file does not say how many. */
   trailerCount: number;
 }
 
@@ -102,7 +103,7 @@ export function parseBinaryHeader(fileHeader: Uint8Array, order?: ByteOrder): Bi
     ),
     traceCount: sinceRevision2(Number(view.getBigUint64(AT.traceCount, little))),
     firstTraceOffset: sinceRevision2(Number(view.getBigUint64(AT.firstTraceOffset, little))),
-    trailerCount: sinceRevision2(Math.max(0, view.getInt32(AT.trailerCount, little))),
+    trailerCount: sinceRevision2(Math.max(-1, view.getInt32(AT.trailerCount, little))),
   };
 }
 

@@ -49,7 +49,7 @@ function possibleDataStarts(source: ByteSource, header: BinaryHeader): number[] 
 
 function possibleGeometries(source: ByteSource, header: BinaryHeader, sampleType: SampleType): SegyGeometry[] {
   const headerBytes = TRACE_HEADER_BYTES * (1 + header.extraTraceHeaders);
-  const trailerBytes = TEXT_HEADER_BYTES * header.trailerCount;
+  const trailerBytes = TEXT_HEADER_BYTES * Math.max(0, header.trailerCount);
   return possibleDataStarts(source, header)
     .filter((dataStart) => Math.max(dataStart, trailerBytes) <= LIMITS.fileHeaderBytes)
     .filter((dataStart) => dataStart + trailerBytes <= (source.sizeBytes ?? Infinity))
@@ -70,6 +70,15 @@ function possibleGeometries(source: ByteSource, header: BinaryHeader, sampleType
     });
 }
 
+/** Where the trailer's length is not stated, it is whatever follows the stated number of traces. */
+function withUnstatedTrailer(geometry: SegyGeometry, source: ByteSource, header: BinaryHeader): SegyGeometry {
+  if (header.trailerCount >= 0 || header.traceCount === 0 || source.sizeBytes === null) return geometry;
+  const trailerBytes = source.sizeBytes - geometry.dataStart - header.traceCount * geometry.recordBytes;
+  const isTrailer =
+    trailerBytes > 0 && trailerBytes <= LIMITS.fileHeaderBytes && trailerBytes % TEXT_HEADER_BYTES === 0;
+  return isTrailer ? { ...geometry, trailerBytes } : geometry;
+}
+
 export function fitsFile({ dataStart, trailerBytes, recordBytes, sampleCount }: SegyGeometry, source: ByteSource) {
   return (
     sampleCount > 0 && source.sizeBytes !== null && (source.sizeBytes - dataStart - trailerBytes) % recordBytes === 0
@@ -79,7 +88,9 @@ export function fitsFile({ dataStart, trailerBytes, recordBytes, sampleCount }: 
 /** The first reading that fits the file or, if none does, the likeliest. */
 export function findGeometry(source: ByteSource, header: BinaryHeader, sampleType: SampleType): SegyGeometry {
   const tooManyHeaders = TRACE_HEADER_BYTES * header.extraTraceHeaders >= LIMITS.traceHeaderBytes;
-  const possible = tooManyHeaders ? [] : possibleGeometries(source, header, sampleType);
+  const possible = tooManyHeaders
+    ? []
+    : possibleGeometries(source, header, sampleType).map((each) => withUnstatedTrailer(each, source, header));
   const geometry = possible.find((candidate) => fitsFile(candidate, source)) ?? possible.at(0);
   if (geometry) return geometry;
   throw new ShearstripError(

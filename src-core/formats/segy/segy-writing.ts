@@ -68,14 +68,10 @@ function swappedFileHeader({ source, layout, path, notify }: WritePlan): Uint8Ar
   return bytes.subarray(0, FILE_HEADER_BYTES + extendedTextCount * TEXT_HEADER_BYTES);
 }
 
-/** Sets only what is not right already, so that an unchanged file header passes through byte for byte. */
-function describeTraces(bytes: Uint8Array, { layout, stream }: WritePlan, traceCount: number | null): Uint8Array {
+function describeSampling(bytes: Uint8Array, { layout, stream }: WritePlan): void {
   const view = viewOf(bytes);
   const little = layout.headerByteOrder === 'little';
   const header = parseBinaryHeader(bytes, layout.headerByteOrder);
-  const code = Object.entries(SAMPLE_TYPE_OF_CODE).find(([, type]) => type === layout.sampleType)?.[0];
-  view.setUint16(AT.formatCode, Number(code), little);
-
   const intervalUs = intervalUsOf(stream.intervalS);
   if (intervalUsOf((header.extendedIntervalUs || header.intervalUs) / 1e6) !== intervalUs) {
     view.setUint16(AT.intervalUs, intervalUs <= 65535 ? Math.round(intervalUs) : 0, little);
@@ -90,6 +86,14 @@ function describeTraces(bytes: Uint8Array, { layout, stream }: WritePlan, traceC
     if (fitsShortWord(stream.sampleCount)) view.setUint16(AT.sampleCount, stream.sampleCount, little);
     else view.setUint32(AT.extendedSampleCount, stream.sampleCount, little);
   }
+}
+
+function describeTraces(bytes: Uint8Array, { layout, stream }: WritePlan, traceCount: number | null): Uint8Array {
+  const view = viewOf(bytes);
+  const little = layout.headerByteOrder === 'little';
+  const header = parseBinaryHeader(bytes, layout.headerByteOrder);
+  const code = Object.entries(SAMPLE_TYPE_OF_CODE).find(([, type]) => type === layout.sampleType)?.[0];
+  view.setUint16(AT.formatCode, Number(code), little);
   if (stream.tracesPerRecord !== undefined) {
     view.setUint16(AT.tracesPerEnsemble, stream.tracesPerRecord <= 32767 ? stream.tracesPerRecord : 0, little);
     if (header.revision === 2 && view.getUint32(AT.extendedTracesPerEnsemble)) {
@@ -107,7 +111,13 @@ export const segyWriting: FormatWriting = {
     const { layout, source, stream } = plan;
     const hasHeader = source.layout.format === 'segy' && source.fileHeader.bytes.length >= FILE_HEADER_BYTES;
     const passesThrough = hasHeader && source.layout.headerByteOrder === layout.headerByteOrder;
-    const base = passesThrough ? source.fileHeader.bytes : hasHeader ? swappedFileHeader(plan) : newFileHeader(plan);
+    const base = passesThrough
+      ? source.fileHeader.bytes.slice()
+      : hasHeader
+        ? swappedFileHeader(plan)
+        : newFileHeader(plan);
+    // A blank or wrong count or interval is the file's own, and passes through like any other byte.
+    if (!passesThrough || stream.isRetimed) describeSampling(base, plan);
     return writeFixedRecords(
       plan.createSink(plan.path),
       layout.recordBytes,

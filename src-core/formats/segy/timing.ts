@@ -35,7 +35,7 @@ function encodeStartTime(plan: WritePlan): { delrt: number; tscalar?: number } {
 /** Sets the sampling in each converted record. SEG-Y's file header holds what its trace headers cannot. */
 export function completeTiming(plan: WritePlan): (record: DataView) => void {
   const { layout, source, stream } = plan;
-  if (source.layout.format === layout.format && !plan.isRetimed) return () => undefined;
+  if (source.layout.format === layout.format && !stream.isRetimed) return () => undefined;
   const intervalUs = intervalUsOf(stream.intervalS);
   const values: Record<string, number> = { ns: stream.sampleCount, dt: Math.round(intervalUs) };
   for (const [name, value] of Object.entries(values)) {
