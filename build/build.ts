@@ -1,4 +1,4 @@
-// Runs each build step whose inputs changed. Usage: node build/bootstrap.mjs [wasm] [node] [electron] [renderer] [types]
+// Runs each build step whose inputs changed. Usage: node build/bootstrap.mjs [STEP…]
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -34,6 +34,7 @@ export default {
   npmRebuild: false,
   files: [
     'out/{electron,node,renderer,wasm}/**',
+    'out/third-party-licences.txt',
     'resources/**',
     '!node_modules/!(better-sqlite3)/**',
     '!node_modules/better-sqlite3/{deps,src}/**',

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import type { BuildOptions } from 'esbuild';
+import { thirdPartyLicences } from './third-party-licences.ts';
 
 export interface BuildStep {
   name: string;
@@ -60,14 +61,14 @@ export const STEPS: BuildStep[] = [
           { in: 'src-core/index.ts', out: 'index' },
           ...COMMANDS.map((name) => ({ in: `src-core/cli/bin/${name}.ts`, out: name })),
           ...typeScriptFilesIn(WORKERS).map((name) => ({ in: `${WORKERS}/${name}`, out: name.replace(/\.ts$/, '') })),
-        ].filter((entry) => existsSync(entry.in)),
+        ],
         outdir: 'out/node',
         // A command then loads its own code and nothing else.
         splitting: true,
         chunkNames: 'chunks/[name]-[hash]',
       });
       await bundleForNode({ entryPoints: ['src-core/cli/bin/filters.ts'], outdir: 'out/node' });
-      for (const name of COMMANDS) if (existsSync(`out/node/${name}.mjs`)) chmodSync(`out/node/${name}.mjs`, 0o755);
+      for (const name of COMMANDS) chmodSync(`out/node/${name}.mjs`, 0o755);
     },
   },
   {
@@ -75,7 +76,6 @@ export const STEPS: BuildStep[] = [
     inputs: ['src-core', 'electron'],
     output: 'out/electron',
     async run() {
-      if (!existsSync('electron/main.ts')) return;
       await bundleForNode({ entryPoints: ['electron/main.ts'], outdir: 'out/electron' });
       // A sandboxed preload must be one CommonJS file.
       await bundleForNode({
@@ -91,9 +91,13 @@ export const STEPS: BuildStep[] = [
     name: 'renderer',
     inputs: ['renderer', 'docs', 'vite.config.ts', ...['model', 'kernels', 'api', 'plot'].map((f) => `src-core/${f}`)],
     output: 'out/renderer',
-    run() {
-      if (existsSync('renderer/index.html')) runTool('vite/bin/vite.js', ['build', '--logLevel', 'warn']);
-    },
+    run: () => runTool('vite/bin/vite.js', ['build', '--logLevel', 'warn']),
+  },
+  {
+    name: 'licences',
+    inputs: ['build/third-party-licences.ts'],
+    output: 'out/third-party-licences.txt',
+    run: () => writeFileSync('out/third-party-licences.txt', thirdPartyLicences()),
   },
   {
     name: 'types',

@@ -48,8 +48,9 @@ export function scaledReader(layout: RecordLayout, name: string, parameter?: str
   return (block, trace) => applyScalar(block.header(trace, word), block.header(trace, scalar));
 }
 
-/** Receiver depth in metres: minus `gelev`, scaled, unless another word is named, which is taken as a depth. */
+/** Receiver depth in metres: minus `gelev`, scaled. Any other word, and `+gelev`, is taken as a depth. */
 export function depthReader(layout: RecordLayout, depthWord = 'gelev'): HeaderReader {
+  if (depthWord.startsWith('+')) return scaledReader(layout, depthWord.slice(1), 'depth word');
   const read = scaledReader(layout, depthWord, 'depth word');
   const isElevation = findWord(layout, depthWord).offset === lookUpWord(layout, 'gelev')?.offset;
   return isElevation ? (block, trace) => 0 - read(block, trace) : read;

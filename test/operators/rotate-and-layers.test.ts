@@ -91,6 +91,19 @@ describe('rotate', () => {
       expect(misfit(station, afterCrossing([[0, 12]], 200))).toBeLessThan(1e-6);
   });
 
+  it('takes gelev as a depth when told +gelev', () => {
+    const input = saved([afterCrossing([[40, 12]], 200)], () => ({ gelev: 50 }));
+    const angles = {
+      along: 'depth',
+      points: [
+        [0, 20],
+        [100, 60],
+      ],
+    };
+    const [station] = readStations(input, [{ rotate: { angles, depthWord: '+gelev' } }]);
+    expect(misfit(station, afterCrossing([[0, 12]], 200))).toBeLessThan(1e-6);
+  });
+
   it('refuses a table for other CDPs, and a single component', () => {
     const input = saved([isotropic(200)]);
     expect(() => readStations(input, [{ rotate: { angles: { along: 'cdp', points: [[5, 1]] } } }])).toThrow(

@@ -85,6 +85,6 @@ export function checkDowngoing(picksS: readonly number[], depthsM: readonly numb
   throw new ShearstripError(
     'depths-reversed',
     `The direct wave arrives earlier the deeper the level, with depths read as ${spanOf(depthsM)}.`,
-    'Depth is minus gelev, so gelev must be negative down the well: correct its sign, or name another word with --depth-word.',
+    'Depth is read as minus gelev. If gelev is positive down the well, pass --depth-word +gelev; or name another word.',
   );
 }

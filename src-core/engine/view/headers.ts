@@ -17,7 +17,7 @@ export function* describeSource({ source }: ViewInput<'view:describe'>, open: Op
 }
 
 function readerOf(layout: RecordLayout, word: string, depthWord: string): HeaderReader | undefined {
-  if (word === 'depth') return lookUpWord(layout, depthWord) && depthReader(layout, depthWord);
+  if (word === 'depth') return lookUpWord(layout, depthWord.replace(/^\+/, '')) && depthReader(layout, depthWord);
   return lookUpWord(layout, word) && scaledReader(layout, word);
 }
 
