@@ -89,7 +89,7 @@ export const STEPS: BuildStep[] = [
   },
   {
     name: 'renderer',
-    inputs: ['renderer', 'docs', 'vite.config.ts', ...['model', 'kernels', 'api', 'plot'].map((f) => `src-core/${f}`)],
+    inputs: ['renderer', 'src-core', 'docs', 'resources', 'vite.config.ts'],
     output: 'out/renderer',
     run: () => runTool('vite/bin/vite.js', ['build', '--logLevel', 'warn']),
   },
