@@ -4,7 +4,6 @@
   import type { Raster, Shape } from '../../src-core/plot/drawing.ts';
   import { boxAttributes, clipAttributes, shapeAttributes } from '../../src-core/plot/svg-attributes.ts';
   import { toImageData } from './drawing-to-png.ts';
-  import Shapes from './Shapes.svelte';
 
   const { shapes }: { shapes: readonly Shape[] } = $props();
 
@@ -14,26 +13,30 @@
   };
 </script>
 
-{#each shapes as shape, index (index)}
-  {#if shape.kind === 'path'}
-    <path {...shapeAttributes(shape)} />
-  {:else if shape.kind === 'rect'}
-    <rect {...shapeAttributes(shape)} />
-  {:else if shape.kind === 'circle'}
-    <circle {...shapeAttributes(shape)} />
-  {:else if shape.kind === 'text'}
-    <text {...shapeAttributes(shape)}>{shape.text}</text>
-  {:else if shape.kind === 'raster'}
-    <!-- The content security policy forbids data: images, so a raster goes on a canvas. -->
-    <foreignObject {...boxAttributes(shape)}>
-      <canvas class={{ blocky: !shape.smooth }} {@attach showRaster(shape.raster)}></canvas>
-    </foreignObject>
-  {:else if shape.kind === 'clip'}
-    <svg {...clipAttributes(shape.box)}><Shapes shapes={shape.shapes} /></svg>
-  {:else}
-    <g transform="translate({shape.x} {shape.y})"><Shapes shapes={shape.shapes} /></g>
-  {/if}
-{/each}
+{#snippet draw(list: readonly Shape[])}
+  {#each list as shape, index (index)}
+    {#if shape.kind === 'path'}
+      <path {...shapeAttributes(shape)} />
+    {:else if shape.kind === 'rect'}
+      <rect {...shapeAttributes(shape)} />
+    {:else if shape.kind === 'circle'}
+      <circle {...shapeAttributes(shape)} />
+    {:else if shape.kind === 'text'}
+      <text {...shapeAttributes(shape)}>{shape.text}</text>
+    {:else if shape.kind === 'raster'}
+      <!-- The content security policy forbids data: images, so a raster goes on a canvas. -->
+      <foreignObject {...boxAttributes(shape)}>
+        <canvas class={{ blocky: !shape.smooth }} {@attach showRaster(shape.raster)}></canvas>
+      </foreignObject>
+    {:else if shape.kind === 'clip'}
+      <svg {...clipAttributes(shape.box)}>{@render draw(shape.shapes)}</svg>
+    {:else}
+      <g transform="translate({shape.x} {shape.y})">{@render draw(shape.shapes)}</g>
+    {/if}
+  {/each}
+{/snippet}
+
+{@render draw(shapes)}
 
 <style>
   canvas {
