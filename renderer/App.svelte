@@ -52,7 +52,7 @@
 <svelte:window
   onkeydown={handleShortcut}
   onfocus={() => project.refresh()}
-  ondragover={(event) => event.preventDefault()}
+  ondragover={(event: DragEvent) => event.preventDefault()}
   {ondrop}
   {onbeforeunload}
 />

@@ -35,7 +35,12 @@
     <span class="spacer truncate" title={draft.files[0]}>{fileNameOf(draft.files[0])}</span>
     {#if draft.arrangement === 'marked'}
       <span class="muted">Header word</span>
-      <TextField label="Marking word" size={10} value={draft.word} onchange={(word) => (draft.word = word.trim())} />
+      <TextField
+        label="Marking word"
+        size={10}
+        value={draft.word}
+        onchange={(word: string) => (draft.word = word.trim())}
+      />
     {/if}
     <Button icon={FolderOpen} onclick={() => chooseFile(0, 'Choose the file')}>Choose…</Button>
   </div>
@@ -59,7 +64,7 @@
                   width="100%"
                   value={draft.files[place]}
                   options={fileOptions}
-                  onchange={(file) => (draft.files = placeOnce(draft.files, place, file))}
+                  onchange={(file: string) => (draft.files = placeOnce(draft.files, place, file))}
                 />
                 {const title = $derived(`Choose the file of ${component}`)}
                 <Button variant="ghost" icon={FolderOpen} label={title} onclick={() => chooseFile(place, title)} />
@@ -69,13 +74,13 @@
                   width="100%"
                   value={draft.order.indexOf(COMPONENTS[place])}
                   options={PLACES}
-                  onchange={(nth) => (draft.order = placeOnce(draft.order, nth, COMPONENTS[place]))}
+                  onchange={(nth: number) => (draft.order = placeOnce(draft.order, nth, COMPONENTS[place]))}
                 />
               {:else}
                 <NumberField
                   label="Value that marks {component}"
                   value={draft.values[place]}
-                  onchange={(value) => (draft.values = placeOnce(draft.values, place, value))}
+                  onchange={(value: number) => (draft.values = placeOnce(draft.values, place, value))}
                 />
               {/if}
             </div>

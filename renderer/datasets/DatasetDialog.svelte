@@ -102,7 +102,12 @@
       <Field label="Name"><TextField label="Name" maxlength={MAX_NAME_LENGTH} bind:value={name} /></Field>
     </div>
     <Field label="Survey">
-      <Segmented label="Survey" options={MODE_OPTIONS} value={mode} onchange={(chosen) => (chosenMode = chosen)} />
+      <Segmented
+        label="Survey"
+        options={MODE_OPTIONS}
+        value={mode}
+        onchange={(chosen: SurveyMode) => (chosenMode = chosen)}
+      />
     </Field>
     <Field label="Azimuth of x, from north">
       <NumberField
@@ -131,7 +136,7 @@
         label="Depth word"
         size={8}
         value={depthWord}
-        onchange={(word) => (depthWord = word.trim() || 'gelev')}
+        onchange={(word: string) => (depthWord = word.trim() || 'gelev')}
       />
     {/if}
   </div>

@@ -35,7 +35,7 @@
       decimals={6}
       placeholder={UNSET}
       value={overrides.intervalMs ?? null}
-      onchange={(intervalMs) => (overrides.intervalMs = intervalMs)}
+      onchange={(intervalMs: number) => (overrides.intervalMs = intervalMs)}
       onclear={() => (overrides.intervalMs = undefined)}
     />
   </Field>
@@ -44,14 +44,14 @@
       label="CDP word"
       placeholder="cdp"
       value={overrides.cdpWord ?? ''}
-      onchange={(word) => (overrides.cdpWord = word.trim())}
+      onchange={(word: string) => (overrides.cdpWord = word.trim())}
     />
   </Field>
   <div class="cut-off">
     <Checkbox
       label="Read the whole traces of a cut-off file"
       checked={overrides.allowCutOff ?? false}
-      onchange={(allowed) => (overrides.allowCutOff = allowed)}
+      onchange={(allowed: boolean) => (overrides.allowCutOff = allowed)}
     />
   </div>
 </div>

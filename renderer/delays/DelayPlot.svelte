@@ -5,6 +5,7 @@
   import { findEntry, type Dataset } from '../../src-core/model/project.ts';
   import type { Mark } from '../../src-core/plot/chart-spec.ts';
   import { delayChart } from '../../src-core/plot/delay-chart.ts';
+  import type { ChartPoint } from '../charts/chart-point.ts';
   import Chart from '../charts/Chart.svelte';
   import { project } from '../state/project.svelte.ts';
   import { view } from '../state/view.svelte.ts';
@@ -51,8 +52,8 @@
       spec={{ ...chart, marks: [...chart.marks, ...inView] }}
       cursorX={view.cursor?.position}
       zoomable
-      onhover={(point) => (view.cursor = point && { position: Math.round(point.x) })}
-      onpoint={({ x, y }) => view.focusOn({ position: Math.round(x), timeMs: eventTimeMs(dataset, x, y) })}
+      onhover={(point: ChartPoint | null) => (view.cursor = point && { position: Math.round(point.x) })}
+      onpoint={({ x, y }: ChartPoint) => view.focusOn({ position: Math.round(x), timeMs: eventTimeMs(dataset, x, y) })}
     />
   </div>
 {:else}

@@ -87,7 +87,7 @@
         size={10}
         title="TVPT20 stands for each format's usual word"
         value={dataset.staticWord}
-        onchange={(word) => setStaticWord(word.trim() || null)}
+        onchange={(word: string) => setStaticWord(word.trim() || null)}
       />
     {/if}
   </div>

@@ -22,7 +22,7 @@
 
 <section aria-label={label}>
   <header class="toolbar">
-    <Tabs value={shown?.id ?? ''} tabs={slots} {label} onchange={(id) => (chosen = id)} />
+    <Tabs value={shown?.id ?? ''} tabs={slots} {label} onchange={(id: string) => (chosen = id)} />
     <span class="spacer"></span>
     {#if shown?.tools && !instead}<shown.tools />{/if}
     {@render tools?.()}

@@ -53,7 +53,12 @@
     />
   </Field>
   <Field label="Format" hint="A .pmx file holds one horizon along CDP. Times are in ms.">
-    <Segmented label="Format" options={formats} value={format} onchange={(wanted) => (preferred = wanted)} />
+    <Segmented
+      label="Format"
+      options={formats}
+      value={format}
+      onchange={(wanted: typeof format) => (preferred = wanted)}
+    />
   </Field>
   <InlineError error={failure} />
   {#snippet footer()}

@@ -48,7 +48,7 @@
       label="{positionLabel} column"
       options={columns}
       value={positionColumn}
-      onchange={(cdpColumn) => file.read({ cdpColumn })}
+      onchange={(cdpColumn: number) => file.read({ cdpColumn })}
     />
   </Field>
   <Field label="Time column">
@@ -64,7 +64,7 @@
       label="Time unit"
       options={automatic(pickImport.TIME_UNITS)}
       value={file.options.timeUnit ?? times.at(0)?.unit}
-      onchange={(timeUnit) => file.read({ timeUnit })}
+      onchange={(timeUnit: pickImport.TimeUnit | undefined) => file.read({ timeUnit })}
     />
   </Field>
 </div>
@@ -100,7 +100,12 @@
   <div class="more">
     {#each choices as { key, label, options } (key)}
       <Field {label}>
-        <Select {label} {options} value={file.options[key]} onchange={(value) => file.read({ [key]: value })} />
+        <Select
+          {label}
+          {options}
+          value={file.options[key]}
+          onchange={(value: string | number | undefined) => file.read({ [key]: value })}
+        />
       </Field>
     {/each}
     <Field label="Lines to skip">
@@ -109,14 +114,14 @@
         integer
         min={0}
         value={file.options.skipLines ?? 0}
-        onchange={(skipLines) => file.read({ skipLines })}
+        onchange={(skipLines: number) => file.read({ skipLines })}
       />
     </Field>
     <Field label="Null value">
       <NumberField
         label="Null value"
         value={file.options.nullValue ?? null}
-        onchange={(nullValue) => file.read({ nullValue })}
+        onchange={(nullValue: number) => file.read({ nullValue })}
         onclear={() => file.read({ nullValue: undefined })}
       />
     </Field>

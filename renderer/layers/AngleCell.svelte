@@ -25,7 +25,7 @@
     max={360}
     decimals={2}
     value={angle.angleDeg}
-    onchange={(angleDeg) => changeLayer(layer, 'angle', { angle: { kind: 'constant', angleDeg } })}
+    onchange={(angleDeg: number) => changeLayer(layer, 'angle', { angle: { kind: 'constant', angleDeg } })}
   />
   {#if dataset.mode === 'reflection'}
     <Button variant="ghost" icon={Spline} label="Vary the angle of layer {number} along the line" onclick={editCurve} />

@@ -25,7 +25,7 @@
     width="92px"
     step={10}
     value={bottom.kind === 'depth' ? bottom.depthM : null}
-    onchange={(depthM) => change({ kind: 'depth', depthM })}
+    onchange={(depthM: number) => change({ kind: 'depth', depthM })}
   />
 {:else}
   <Select
@@ -42,7 +42,7 @@
       width="84px"
       step={10}
       value={bottom.kind === 'time' ? bottom.timeMs : null}
-      onchange={(timeMs) => change({ kind: 'time', timeMs })}
+      onchange={(timeMs: number) => change({ kind: 'time', timeMs })}
     />
   {/if}
 {/if}

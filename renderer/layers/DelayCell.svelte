@@ -56,7 +56,7 @@
     width="88px"
     step={0.1}
     value={delay.delayMs}
-    onchange={(delayMs) => change({ kind: 'constant', delayMs })}
+    onchange={(delayMs: number) => change({ kind: 'constant', delayMs })}
   />
 {:else if delay.kind === 'horizons'}
   <Select
@@ -64,7 +64,7 @@
     width="100px"
     options={horizonOptions()}
     value={delay.slowId}
-    onchange={(slowId) => change({ ...delay, slowId })}
+    onchange={(slowId: string) => change({ ...delay, slowId })}
   />
   <span class="muted" title="The slow horizon minus the fast one">−</span>
   <Select
@@ -72,7 +72,7 @@
     width="100px"
     options={horizonOptions()}
     value={delay.fastId}
-    onchange={(fastId) => change({ ...delay, fastId })}
+    onchange={(fastId: string) => change({ ...delay, fastId })}
   />
 {:else}
   <Button icon={Spline} label="Edit the delay curve of layer {number}" onclick={editCurve}>

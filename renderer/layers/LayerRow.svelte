@@ -80,7 +80,7 @@
       label="Name of layer {number}"
       maxlength={MAX_NAME_LENGTH}
       value={layer.name}
-      onchange={(name) => renameEntry('layers', layer, name)}
+      onchange={(name: string) => renameEntry('layers', layer, name)}
     />
   </td>
   <td><div class="row"><BottomCell {layer} {dataset} {number} /></div></td>
@@ -91,7 +91,8 @@
       label="Slow component of layer {number}"
       options={optionsOf(['22', '11'] as const)}
       value={layer.slowComponent}
-      onchange={(slowComponent) => changeLayer(layer, 'slow component', { slowComponent })}
+      onchange={(slowComponent: ProjectLayer['slowComponent']) =>
+        changeLayer(layer, 'slow component', { slowComponent })}
     />
   </td>
   <td class="status">

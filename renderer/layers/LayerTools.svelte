@@ -22,7 +22,8 @@
     label="Side to strip on"
     options={SIDES}
     value={dataset.vspSide}
-    onchange={(vspSide) => project.edit('Change the side to strip on', put('datasets', { ...dataset, vspSide }))}
+    onchange={(vspSide: Dataset['vspSide']) =>
+      project.edit('Change the side to strip on', put('datasets', { ...dataset, vspSide }))}
   />
 {/if}
 <Button icon={Plus} command="layer.add">Add layer</Button>

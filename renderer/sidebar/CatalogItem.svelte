@@ -34,11 +34,13 @@
   let isMenuOpen = $state(false);
   let button = $state<HTMLButtonElement>();
 
-  const allActions = $derived([
-    ...(actions ?? []),
-    { label: 'Rename', run: () => (isRenaming = true) },
-    { label: 'Remove from project', run: () => removeEntry(table, entry) },
-  ]);
+  const allActions = $derived(
+    [
+      actions ?? [],
+      { label: 'Rename', run: () => (isRenaming = true) },
+      { label: 'Remove from project', run: () => removeEntry(table, entry) },
+    ].flat(),
+  );
 
   function finishRenaming(name: string): void {
     if (isRenaming) renameEntry(table, entry, name);
@@ -89,7 +91,7 @@
       value={entry.name}
       onblur={(event) => finishRenaming(event.currentTarget.value)}
       onkeydown={onRenameKey}
-      {@attach (input) => input.select()}
+      {@attach (input: HTMLInputElement) => input.select()}
     />
   {:else}
     <button

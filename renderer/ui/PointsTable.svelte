@@ -2,7 +2,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { VList } from 'virtua/svelte';
+  import { VList, type VListHandle } from 'virtua/svelte';
   import type { Point } from '../../src-core/model/curve.ts';
   import Button from './Button.svelte';
   import Callout from './Callout.svelte';
@@ -18,7 +18,7 @@
   }
 
   let { points = $bindable(), positionLabel, valueLabel, first, fewest = 0 }: Props = $props();
-  let list = $state<VList<Point>>();
+  let list = $state<VListHandle>();
   let repeated = $state<number | null>(null);
 
   function replace(index: number, point: Point): void {

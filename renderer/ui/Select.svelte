@@ -21,7 +21,7 @@
   style:width
   {disabled}
   onchange={(event) => choose(event.currentTarget)}
-  {@attach (select) => void (select.selectedIndex = options.length > 0 ? chosen : -1)}
+  {@attach (select: HTMLSelectElement) => void (select.selectedIndex = options.length > 0 ? chosen : -1)}
 >
   {#each options as option, index (index)}
     <option value={String(option.value)} disabled={option.disabled} title={option.hint}>{option.label}</option>

@@ -9,7 +9,7 @@
 <div
   class="toasts"
   popover="manual"
-  {@attach (element) => {
+  {@attach (element: HTMLElement) => {
     element.togglePopover(false);
     element.togglePopover(toasts.length > 0);
   }}
