@@ -14,7 +14,11 @@ const ASSEMBLY = 'src-core/kernels/assembly';
 const WORKERS = 'src-core/engine/workers';
 const COMMANDS = ['shearstrip', 'mctshift'];
 
-const typeScriptFilesIn = (folder: string) => readdirSync(folder).filter((name) => name.endsWith('.ts'));
+/** Each of these is bundled whole, since one file loads much faster than many shared chunks. */
+const STARTED_OFTEN = /(filters|mctshift|job-worker)\.ts$/;
+
+const sourcesIn = (folder: string) =>
+  readdirSync(folder).flatMap((name) => (name.endsWith('.ts') ? `${folder}/${name}` : []));
 
 const runTool = (script: string, args: string[]) => {
   execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: 'inherit' });
@@ -31,6 +35,10 @@ async function bundleForNode(options: BuildOptions): Promise<void> {
     external: ['electron', 'better-sqlite3', 'better-sqlite3-node20'],
     // Bundled CommonJS libraries call require() for Node's own modules.
     banner: { js: "import{createRequire as __req}from'node:module';const require=__req(import.meta.url);" },
+    // Less to read at each start. Names are kept, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     logLevel: 'warning',
     ...options,
   });
@@ -44,7 +52,7 @@ export const STEPS: BuildStep[] = [
     run() {
       // Memory is shared so that typed-array views stay valid when it grows.
       runTool('assemblyscript/bin/asc.js', [
-        ...typeScriptFilesIn(ASSEMBLY).map((name) => `${ASSEMBLY}/${name}`),
+        ...sourcesIn(ASSEMBLY),
         ...['--outFile', 'out/wasm/kernels.wasm', '-O3', '--noAssert', '--runtime', 'stub', '--use', 'abort='],
         ...['--enable', 'simd,threads', '--importMemory', '--sharedMemory'],
         ...['--initialMemory', '1', '--maximumMemory', '32768'],
@@ -56,18 +64,15 @@ export const STEPS: BuildStep[] = [
     inputs: ['src-core'],
     output: 'out/node',
     async run() {
-      await bundleForNode({
-        entryPoints: [
-          { in: 'src-core/index.ts', out: 'index' },
-          ...COMMANDS.map((name) => ({ in: `src-core/cli/bin/${name}.ts`, out: name })),
-          ...typeScriptFilesIn(WORKERS).map((name) => ({ in: `${WORKERS}/${name}`, out: name.replace(/\.ts$/, '') })),
-        ],
-        outdir: 'out/node',
-        // A command then loads its own code and nothing else.
-        splitting: true,
-        chunkNames: 'chunks/[name]-[hash]',
-      });
-      await bundleForNode({ entryPoints: ['src-core/cli/bin/filters.ts'], outdir: 'out/node' });
+      const entries = ['src-core/index.ts', ...sourcesIn('src-core/cli/bin'), ...sourcesIn(WORKERS)];
+      const bundleEntries = (chosen: string[], options?: BuildOptions) =>
+        bundleForNode({ entryPoints: chosen, entryNames: '[name]', outdir: 'out/node', ...options });
+      await bundleEntries(entries.filter((entry) => STARTED_OFTEN.test(entry)));
+      // Any other command then loads its own code and nothing else.
+      await bundleEntries(
+        entries.filter((entry) => !STARTED_OFTEN.test(entry)),
+        { splitting: true, chunkNames: 'chunks/[name]-[hash]' },
+      );
       for (const name of COMMANDS) chmodSync(`out/node/${name}.mjs`, 0o755);
     },
   },

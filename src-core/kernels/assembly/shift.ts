@@ -2,41 +2,42 @@ function addTap(sum: v128, from: usize, weight: v128): v128 {
   return f32x4.add(sum, f32x4.mul(v128.load(from), weight));
 }
 
+/** Four taps that lie four samples apart, whose inputs are therefore consecutive vectors. */
+function addFourTaps(sum: v128, a: v128, b: v128, c: v128, d: v128, w0: v128, w1: v128, w2: v128, w3: v128): v128 {
+  const near = f32x4.add(f32x4.mul(a, w0), f32x4.mul(b, w1));
+  return f32x4.add(sum, f32x4.add(near, f32x4.add(f32x4.mul(c, w2), f32x4.mul(d, w3))));
+}
+
 /** to[i] = sum over k of weights[k] * from[i + k], for 16 weights. `from` must hold `count + 15` samples. */
 export function filter16(from: usize, to: usize, count: i32, weights: usize): void {
   const end = <usize>count * 4;
   let at: usize = 0;
-  // Eight independent sums keep the adders busy, and each weight is loaded once for 32 samples.
-  for (; at + 128 <= end; at += 128) {
+  // Sixteen outputs at a time: seven loads then serve sixteen products, and everything stays in registers.
+  for (; at + 64 <= end; at += 64) {
     let s0 = f32x4.splat(0);
     let s1 = s0;
     let s2 = s0;
     let s3 = s0;
-    let s4 = s0;
-    let s5 = s0;
-    let s6 = s0;
-    let s7 = s0;
-    for (let tap: usize = 0; tap < 64; tap += 4) {
-      const weight = v128.load32_splat(weights + tap);
-      const start = from + at + tap;
-      s0 = f32x4.add(s0, f32x4.mul(v128.load(start), weight));
-      s1 = f32x4.add(s1, f32x4.mul(v128.load(start, 16), weight));
-      s2 = f32x4.add(s2, f32x4.mul(v128.load(start, 32), weight));
-      s3 = f32x4.add(s3, f32x4.mul(v128.load(start, 48), weight));
-      s4 = f32x4.add(s4, f32x4.mul(v128.load(start, 64), weight));
-      s5 = f32x4.add(s5, f32x4.mul(v128.load(start, 80), weight));
-      s6 = f32x4.add(s6, f32x4.mul(v128.load(start, 96), weight));
-      s7 = f32x4.add(s7, f32x4.mul(v128.load(start, 112), weight));
+    for (let phase: usize = 0; phase < 16; phase += 4) {
+      const w0 = v128.load32_splat(weights + phase);
+      const w1 = v128.load32_splat(weights + phase, 16);
+      const w2 = v128.load32_splat(weights + phase, 32);
+      const w3 = v128.load32_splat(weights + phase, 48);
+      const start = from + at + phase;
+      const v1 = v128.load(start, 16);
+      const v2 = v128.load(start, 32);
+      const v3 = v128.load(start, 48);
+      s0 = inline.always(addFourTaps(s0, v128.load(start), v1, v2, v3, w0, w1, w2, w3));
+      const v4 = v128.load(start, 64);
+      s1 = inline.always(addFourTaps(s1, v1, v2, v3, v4, w0, w1, w2, w3));
+      const v5 = v128.load(start, 80);
+      s2 = inline.always(addFourTaps(s2, v2, v3, v4, v5, w0, w1, w2, w3));
+      s3 = inline.always(addFourTaps(s3, v3, v4, v5, v128.load(start, 96), w0, w1, w2, w3));
     }
-    const out = to + at;
-    v128.store(out, s0);
-    v128.store(out, s1, 16);
-    v128.store(out, s2, 32);
-    v128.store(out, s3, 48);
-    v128.store(out, s4, 64);
-    v128.store(out, s5, 80);
-    v128.store(out, s6, 96);
-    v128.store(out, s7, 112);
+    v128.store(to + at, s0);
+    v128.store(to + at, s1, 16);
+    v128.store(to + at, s2, 32);
+    v128.store(to + at, s3, 48);
   }
   for (; at < end; at += 16) {
     let sum = f32x4.splat(0);
