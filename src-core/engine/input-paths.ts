@@ -51,11 +51,13 @@ export function findSet(root: string): string[] | undefined {
   const missingFrom = (spelling: string) =>
     COMPONENTS.filter((component) => !suffixes.includes(spell(spelling, component)));
   const complete = spellings.filter((spelling) => missingFrom(spelling).length === 0);
-  if (complete.length > 1 && !complete.includes('.ij')) {
+  // A set that has lost one file is reported, not passed over for a copy such as ROOT.11.bak.
+  const isPlain = missingFrom('.ij').length <= 1;
+  if (complete.length > 1 && !isPlain) {
     const problem = `Several sets have this root: ${complete.map((spelling) => stem + spelling).join(', ')}.`;
     throw new ShearstripError('ambiguous-set', problem, 'Name the four files.', { file: root });
   }
-  const chosen = complete.includes('.ij')
+  const chosen = isPlain
     ? '.ij'
     : (complete.at(0) ?? spellings.sort((a, b) => missingFrom(a).length - missingFrom(b).length).at(0));
   if (chosen === undefined) return undefined;

@@ -1,9 +1,10 @@
 import {
   closeSync,
-  existsSync,
   fchmodSync,
   fstatSync,
   fsyncSync,
+  ftruncateSync,
+  lstatSync,
   openSync,
   realpathSync,
   renameSync,
@@ -38,10 +39,14 @@ interface StagedFile {
 }
 
 const statusOf = (path: string) => statSync(path, { throwIfNoEntry: false });
+const isSameFile = (a: Stats, b?: Stats) => b !== undefined && b.isFile() && a.dev === b.dev && a.ino === b.ino;
+const repeatedOutput = (file: string) =>
+  new ShearstripError('output-repeated', 'Two outputs of the job go to this file.', 'Give each its own.', { file });
 
 /** The outputs of one job. They are written under temporary names, and get their own only when all are complete. */
 export class StagedFiles {
   private files: StagedFile[] = [];
+  private redirected: { descriptor: number; before: Stats }[] = [];
   private readonly clearedFolders = new Set<string>();
 
   constructor(private readonly options: StagingOptions = {}) {}
@@ -51,7 +56,9 @@ export class StagedFiles {
     return attempt(name, 'write', () => {
       const inherited = descriptorOf(path, 'write');
       if (inherited !== undefined) {
-        this.refuseInput(name, fstatSync(inherited));
+        const status = fstatSync(inherited);
+        this.refuseInput(name, status);
+        if (path !== '-' && status.isFile()) this.redirect(name, inherited, status);
         return createSink(inherited, name, false);
       }
       const file = this.stage(path);
@@ -83,12 +90,22 @@ export class StagedFiles {
       for (const path of [listPath, ...renames.map(([temporary]) => temporary)])
         if (path) rmSync(path, { force: true });
     }
+    this.redirected = [];
     return files.map(({ path }) => path);
   }
 
   /** Does nothing after `commit`, so it belongs in a `finally`. */
   discard(): void {
     for (const { rename } of this.closeAll()) if (rename) rmSync(rename[0], { force: true });
+    for (const { descriptor, before } of this.redirected.splice(0)) {
+      if (fstatSync(descriptor).size > before.size) ftruncateSync(descriptor, before.size);
+    }
+  }
+
+  /** A file that the caller opened has its name already. A failed job can only take back what it added. */
+  private redirect(name: string, descriptor: number, before: Stats): void {
+    if (this.redirected.some((other) => isSameFile(other.before, before))) throw repeatedOutput(name);
+    this.redirected.push({ descriptor, before });
   }
 
   private closeAll(): StagedFile[] {
@@ -107,12 +124,9 @@ export class StagedFiles {
     this.clearedFolders.add(dirname(final));
 
     if (before) this.refuseInput(path, before);
-    if (this.files.some(({ rename }) => rename?.[1] === final)) {
-      throw new ShearstripError('output-repeated', 'Two outputs of the job have this name.', 'Give each its own.', {
-        file: path,
-      });
-    }
-    if (existsSync(final) && !this.options.force) {
+    if (this.files.some(({ rename }) => rename?.[1] === final)) throw repeatedOutput(path);
+    // A link that leads nowhere is still somebody's.
+    if (lstatSync(final, { throwIfNoEntry: false }) && !this.options.force) {
       throw new ShearstripError(
         'output-exists',
         'The output exists already.',
@@ -133,9 +147,9 @@ export class StagedFiles {
 
   /** By the file's identity, which no spelling of its path and no link can hide. */
   private refuseInput(file: string, status: Stats): void {
-    const isSame = (other?: Stats) => other?.isFile() && other.dev === status.dev && other.ino === status.ino;
     const input =
-      this.options.inputFiles?.nameOf(status) ?? this.options.protectedPaths?.find((path) => isSame(statusOf(path)));
+      this.options.inputFiles?.nameOf(status) ??
+      this.options.protectedPaths?.find((path) => isSameFile(status, statusOf(path)));
     if (input === undefined) return;
     const problem = `This output would overwrite the input ${input}.`;
     throw new ShearstripError('overwrites-input', problem, 'Choose another name: an input is never overwritten.', {

@@ -211,12 +211,18 @@ describe('under IKP', () => {
     expect(stderr).toMatch(/-O is not used[^]*far.csv.*CDPs 901 to 912, wholly outside the chosen CDPs 105 to 108/);
   });
 
-  it('says which pipe ended early', () => {
+  it('says which pipe ended early, and leaves no short file that could pass for an output', () => {
     const cwd = folderWithRecords(suBytes);
     const result = shell(cwd, `${program} -dt4 ${PIPED_IN} 5< <(head -c 5200 in.21) ${OUT}`);
     expect(result).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/descriptor 5: It ends after 5 traces, but standard input goes on/),
     });
+    expect(FOUR.map((component) => readFileSync(join(cwd, `o.${component}`)).length)).toEqual([0, 0, 0, 0]);
+  });
+
+  it('refuses two descriptors that lead to one file', () => {
+    const { stderr } = shell(folderWithRecords(suBytes), `${program} -dt4 ${PIPED_IN} ${OUT} 6>o.12`);
+    expect(stderr).toMatch(/descriptor 6: Two outputs of the job go to this file/);
   });
 });

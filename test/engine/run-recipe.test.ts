@@ -250,3 +250,16 @@ describe('outputs', () => {
     );
   });
 });
+
+it('takes a link that leads nowhere for an output that exists', async () => {
+  const folder = folderWithSet();
+  symlinkSync(join(folder, 'unmounted', 'out.21'), join(folder, 'out.21'));
+  await expect(runSteps(folder, 'in', 'out', TURN)).rejects.toThrow(/out\.21: The output exists already/);
+});
+
+it('reports a missing component rather than read a backup of the set', () => {
+  const folder = temporaryFolder();
+  for (const name of [...INPUTS.slice(0, 3), ...INPUTS.map((input) => `${input}.bak`)])
+    writeFileSync(join(folder, name), '');
+  expect(() => resolveInput(join(folder, 'in'))).toThrow(/in\.22: There is no such file/);
+});

@@ -134,6 +134,14 @@ describe('between formats', () => {
     expect(parseSu(readFileSync(path), { little: false })).toMatchObject([{ samples, iline: 0, delrt: 1000 }]);
   });
 
+  it.each(['segy', 'su'])("brings each trace's own start time back from RSF to %s", async (format) => {
+    const { folder } = await convert(segyBytes([100, 140].map((delrt) => ({ samples, delrt }))), { format: 'rsf' });
+    await runSteps(folder, 'out', 'back', [], { output: { format, byteOrder: 'big' } });
+    const back = join(folder, 'back');
+    const traces = format === 'su' ? parseSu(readFileSync(back), { little: false }) : parseSegy(back);
+    expect(traces.map(({ delrt }) => delrt)).toEqual([100, 140]);
+  });
+
   it('gives SIS its records, dead marks and scaled coordinates', async () => {
     const traces = [5, 5, 6, 6].map((fldr, index) => ({
       samples,

@@ -15,11 +15,14 @@ interface Column {
 /** No record is this long in seconds, and no horizon this shallow in milliseconds. */
 export const LONGEST_TIME_S = 20;
 const SMALLEST_MAP_COORDINATE = 10_000;
+const ORDER_DOUBT = 'With no titles, the first column is taken as the CDP, but only the second runs in order.';
 
 const isWhole = ({ values }: Column) => values.every(Number.isInteger);
 const isConstant = ({ values }: Column) => values.length > 1 && values.every((value) => value === values[0]);
 const isCoordinate = ({ values }: Column) => values.every((value) => Math.abs(value) >= SMALLEST_MAP_COORDINATE);
 const isInSeconds = ({ values }: Column) => values.every((value) => Math.abs(value) < LONGEST_TIME_S);
+const isInOrder = ({ values }: Column) =>
+  [1, -1].some((sign) => values.every((value, row) => row === 0 || sign * (value - values[row - 1]) > 0));
 const meanOf = ({ values }: Column) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 function numberColumns(table: Table): Column[] {
@@ -38,7 +41,11 @@ function twoColumnLayout(first: Column, second: Column, { cdpColumn, timeColumns
   const cdpFirst = { cdp: first.index, times: [second.index] };
   if (cdpColumn !== undefined) return cdpColumn - 1 === second.index ? timeFirst : cdpFirst;
   if (timeColumns !== undefined) return timeColumns[0] - 1 === first.index ? timeFirst : cdpFirst;
-  if (isWhole(first)) return cdpFirst;
+  if (isWhole(first)) {
+    // Picks are usually listed along the line, while a horizon's times wander.
+    const maySwap = isWhole(second) && isInOrder(second) && !isInOrder(first);
+    return maySwap ? { ...cdpFirst, cdpDoubt: ORDER_DOUBT } : cdpFirst;
+  }
   if (isInSeconds(first) && (isWhole(second) || !isInSeconds(second))) return { ...timeFirst, label: 'SU xpicker' };
   return {};
 }

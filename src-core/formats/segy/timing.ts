@@ -1,8 +1,8 @@
 // The words that place a SEG-Y or SU trace in time: ns, dt, delrt and the time scalar.
 import { ShearstripError } from '../../model/errors.ts';
-import { applyScalar } from '../../model/header-values.ts';
+import { applyScalar, startTimeMs } from '../../model/header-values.ts';
 import { warning } from '../../model/notice.ts';
-import { fitsWord, writeWord } from '../../model/record-layout.ts';
+import { fitsWord, lookUpWord, writeWord } from '../../model/record-layout.ts';
 import { tidyNumber } from '../../model/wording.ts';
 import type { WritePlan } from '../trace-format.ts';
 import { segyWord } from './trace-words.ts';
@@ -32,6 +32,21 @@ function encodeStartTime(plan: WritePlan): { delrt: number; tscalar?: number } {
   return plan.layout.format === 'segy' ? { delrt: best.delrt, tscalar: best.tscalar } : { delrt: best.delrt };
 }
 
+/**
+ * Whether each trace's start time is in its header, and so is converted with the other words. In RSF it is only
+ * while the first header agrees with `o1`, since Madagascar's programs window the samples and leave the headers.
+ */
+function hasOwnStartTimes({ source, layout, stream, traces }: WritePlan): boolean {
+  if (source.layout.format !== 'rsf') return source.layout.format === 'segy' || source.layout.format === 'su';
+  if (!traces?.info.traceCount) return false;
+  const [block] = traces.readHeaders(0, 1).blocks;
+  const [delrt, scalar] = ['delrt', 'tscalar'].map((name) => {
+    const word = lookUpWord(block.layout, name);
+    return word ? block.header(0, word) : 0;
+  });
+  return startTimeMs(delrt, layout.format === 'segy' ? scalar : 0) === tidyNumber(1000 * stream.startS);
+}
+
 /** Sets the sampling in each converted record. SEG-Y's file header holds what its trace headers cannot. */
 export function completeTiming(plan: WritePlan): (record: DataView) => void {
   const { layout, source, stream } = plan;
@@ -49,8 +64,7 @@ export function completeTiming(plan: WritePlan): (record: DataView) => void {
       warning('rounded', `${plan.path}: the interval of ${intervalUs} microseconds is stored as ${values.dt}.`),
     );
   }
-  // SEG-Y and SU give each trace a start time of its own, which is converted with the other words.
-  if (source.layout.format !== 'segy' && source.layout.format !== 'su') Object.assign(values, encodeStartTime(plan));
+  if (!hasOwnStartTimes(plan)) Object.assign(values, encodeStartTime(plan));
   const words = Object.entries(values).map(([name, value]) => ({ word: segyWord(name), value }));
   return (record) => {
     for (const { word, value } of words) writeWord(record, 0, word, layout.headerByteOrder, value);

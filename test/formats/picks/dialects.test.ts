@@ -16,6 +16,14 @@ describe.each(SAMPLES)('$dialect (%#)', ({ dialect, horizons, lines }) => {
   });
 });
 
+it('warns that untitled columns of whole numbers may be swapped, but not of rows that are only unsorted', () => {
+  const warningsOf = (lines) => readPickText(lines).warnings.map(({ message }) => message);
+  expect(warningsOf(['1200 101', '1204 105', '1203 109'])).toEqual([
+    expect.stringMatching(/only the second runs in order/),
+  ]);
+  expect(warningsOf(['105 1204', '101 1200', '109 1203'])).toEqual([]);
+});
+
 describe('ProMAX', () => {
   it('names a key that is not the one required', () => {
     expect(messageOf(['PKEYVALUE=SIN', '1 900'])).toMatch(/line 1: The primary key is SIN; CDP is required/);
