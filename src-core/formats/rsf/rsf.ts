@@ -1,5 +1,6 @@
 import type { ByteSource } from '../../model/bytes.ts';
 import { bytesAt } from '../fixed-records.ts';
+import { FILE_HEADER_BYTES } from '../segy/binary-header.ts';
 import type { TraceFormat } from '../trace-format.ts';
 import { findEndOfHeader } from './rsf-header.ts';
 import { openRsf } from './rsf-reading.ts';
@@ -7,7 +8,7 @@ import { rsfWriting } from './rsf-writing.ts';
 
 /** Within the first trace header of every binary format, so that a pipe of one is never asked for more. */
 const GLANCE_BYTES = 128;
-/** Past SEG-Y's text header, and enough for a long history. */
+/** Enough for a long history. */
 const EXAMINED_BYTES = 65536;
 
 /** The start of the file as text, or nothing if it has a zero byte before the end of an RSF header. */
@@ -22,7 +23,9 @@ export const rsf: TraceFormat = {
   name: 'rsf',
   label: 'RSF',
   recognise(source) {
-    const text = leadingText(source, GLANCE_BYTES) && leadingText(source, EXAMINED_BYTES);
+    // SEG-Y opens with text too, and has its first zero byte in its binary header.
+    const mayBeRsf = [GLANCE_BYTES, FILE_HEADER_BYTES].every((length) => leadingText(source, length));
+    const text = mayBeRsf ? leadingText(source, EXAMINED_BYTES) : undefined;
     const signs = ['n1', 'in', 'data_format'].filter((name) => new RegExp(`(^|\\s)${name}=`).test(text ?? ''));
     return signs.length >= 2 ? 3 : signs.length === 1 ? 1 : 0;
   },
