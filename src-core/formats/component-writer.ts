@@ -8,6 +8,7 @@ import type { OutputSpec } from '../model/recipe.ts';
 import { WRITABLE_SAMPLE_TYPES, type RecordLayout, type SampleType } from '../model/record-layout.ts';
 import type { TraceBlock } from '../model/traces.ts';
 import { createHeaderConverter, DROPPED, ROUNDED } from './header-conversion.ts';
+import { formatNamedBy } from './name-endings.ts';
 import { formatNamed, writingOf } from './registry.ts';
 import { describeDroppedAxes } from './rsf/rsf-axes.ts';
 import type { TraceWriter, WritePlan } from './trace-format.ts';
@@ -35,6 +36,13 @@ export interface ComponentWriterHost {
 
 const isWritable = (type: SampleType) => (WRITABLE_SAMPLE_TYPES as readonly SampleType[]).includes(type);
 
+function describeMisleadingName(path: string, { format }: RecordLayout): Notice[] {
+  const named = formatNamedBy(path);
+  if (named === undefined || named === format) return [];
+  const problem = `${path} is written as ${formatNamed(format).label}, like the input, although its name says ${formatNamed(named).label}.`;
+  return [warning('misleading-name', `${problem} Ask for that format to convert it (--format ${named}).`)];
+}
+
 function chooseLayout({ source, path, notify }: Omit<WritePlan, 'layout'>, encoding: Encoding): RecordLayout {
   const format = encoding.format ?? source.layout.format;
   const { label } = formatNamed(format);
@@ -45,6 +53,7 @@ function chooseLayout({ source, path, notify }: Omit<WritePlan, 'layout'>, encod
     const problem = `${label} cannot hold ${encoding.sampleType} samples.`;
     throw new ShearstripError('usage', problem, 'Leave the sample type out, or write SEG-Y.', { file: path });
   }
+  if (!encoding.format) describeMisleadingName(path, layout).forEach(notify);
   if (!encoding.sampleType && layout.sampleType !== from && from !== 'ibm32') {
     notify(
       note('sample-type', `The ${from} samples are written as 32-bit IEEE floats, which keep 7 significant digits.`),

@@ -1,6 +1,7 @@
 // What sftahwrite writes, and what `>` writes when it names a file of traces.
 import { createComponentWriter, type ComponentWriter, type Encoding } from '../../formats/component-writer.ts';
 import { mappedWriter } from '../../formats/mapped-writer.ts';
+import { FORMAT_ENDING, formatNamedBy } from '../../formats/name-endings.ts';
 import { writingOf } from '../../formats/registry.ts';
 import { sequenceAxis, type TraceAxis } from '../../formats/rsf/rsf-axes.ts';
 import type { RsfHeader } from '../../formats/rsf/rsf-header.ts';
@@ -17,24 +18,10 @@ import type { RunHost } from './run-host.ts';
 
 export const NATIVE_RSF: Encoding = { format: 'rsf', sampleType: 'ieee32', byteOrder: 'little' };
 
-const FORMAT_OF_ENDING: Record<string, Encoding['format']> = {
-  rsf: 'rsf',
-  sgy: 'segy',
-  segy: 'segy',
-  su: 'su',
-  sis: 'sis',
-};
-const ENDING = /\.(rsf|se?gy|su|sis)$/i;
-
-export function formatNamedBy(path: string): Encoding['format'] {
-  const ending = ENDING.exec(path)?.[1].toLowerCase();
-  return ending === undefined ? undefined : FORMAT_OF_ENDING[ending];
-}
-
 /** For a set, `out` gives out.11 and so on, and `out.sgy` gives out.11.sgy. */
 export function componentPaths(path: string, { components }: StreamInfo): string[] {
   if (components.length === 1) return [path];
-  const ending = ENDING.exec(path)?.[0] ?? '';
+  const ending = FORMAT_ENDING.exec(path)?.[0] ?? '';
   return COMPONENTS.map((component) => `${path.slice(0, path.length - ending.length)}.${component}${ending}`);
 }
 

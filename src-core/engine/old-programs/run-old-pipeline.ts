@@ -1,4 +1,5 @@
 import { setImmediate as letEventsRun } from 'node:timers/promises';
+import { formatNamedBy } from '../../formats/name-endings.ts';
 import type { RsfFile } from '../../formats/rsf/rsf-reading.ts';
 import { defaultBatchCapacity } from '../../kernels/trace-block.ts';
 import { blaming, type OldCommand, type OldPipeline } from '../../legacy/old-command.ts';
@@ -12,7 +13,6 @@ import type { RunOptions } from '../run-recipe.ts';
 import { StagedFiles } from '../staged-files.ts';
 import { borrowWorkspace, returnWorkspace } from '../workspaces.ts';
 import { chainCommands, prepareStep, tapped, WrittenTraces, type ChainHost } from './command-chain.ts';
-import { formatNamedBy } from './file-output.ts';
 import { openPipelineInput, upstreamInputs } from './pipeline-input.ts';
 import type { RunHost } from './run-host.ts';
 import { openStreamOutput } from './stream-output.ts';

@@ -1,5 +1,6 @@
 // What the last command of a pipeline sends to standard output, or to the file named after `>`.
 import type { ComponentWriter } from '../../formats/component-writer.ts';
+import { formatNamedBy } from '../../formats/name-endings.ts';
 import { sequenceAxis } from '../../formats/rsf/rsf-axes.ts';
 import { inheritedHeader, survivingAxes } from '../../formats/rsf/rsf-writing.ts';
 import {
@@ -14,7 +15,7 @@ import type { WritePlan } from '../../formats/trace-format.ts';
 import { NULL_DEVICE, type OldPipeline } from '../../legacy/old-command.ts';
 import { usageError } from '../../model/errors.ts';
 import type { StreamInfo } from '../../model/traces.ts';
-import { componentPaths, formatNamedBy, madagascarWriter, NATIVE_RSF, openOutput } from './file-output.ts';
+import { componentPaths, madagascarWriter, NATIVE_RSF, openOutput } from './file-output.ts';
 import type { RunHost } from './run-host.ts';
 import { isNullDevice, isTerminal, redirectedPath } from './standard-streams.ts';
 

@@ -209,6 +209,14 @@ describe('converting RSF', () => {
     expect(column('b_hdr.rsf', 'cdp')).toEqual([101, 103, 105, 107, 109]);
   });
 
+  it('warns of an output that stays RSF under the name of another format', async () => {
+    writeRsfArray(at('a.rsf'), new Float32Array(4), 'n1=4 d1=0.002 data_format=native_float');
+    expect(messagesOf(await runSteps(folder, 'a.rsf', 'b.sgy', []))).toMatch(/written as RSF.*--format segy/);
+    expect(messagesOf(await runSteps(folder, 'a.rsf', 'c.rsf', []))).not.toMatch(/its name/);
+    const asked = await runSteps(folder, 'a.rsf', 'd.sgy', [], { output: { format: 'su' } });
+    expect(messagesOf(asked)).not.toMatch(/its name/);
+  });
+
   it('carries a third axis in a header word', async () => {
     writeRsfArray(
       at('a.rsf'),
