@@ -134,6 +134,15 @@ describe('name=value words', () => {
     expect(() => stepsFromPipeline(text)).toThrow(message);
   });
 
+  it.each([
+    ['text', Buffer.from('1\n24\n480\n'), /is text/],
+    ['big-endian floats', Buffer.from(Float32Array.of(1, 24).buffer).swap32(), /big-endian/],
+    ['integers', Buffer.from(Int32Array.of(1, 24).buffer), /integers/],
+  ])('refuses an xfile of %s', (_, bytes, message) => {
+    const readFile = (path) => (path === 'x' ? bytes : new Uint8Array(Float32Array.of(0, 0.1).buffer));
+    expect(() => stepsFromPipeline('sumedian xfile=x tfile=t nshift=2', readFile)).toThrow(message);
+  });
+
   it('meets any text with steps or with an explanation', () => {
     const names = OLD_PROGRAMS.flatMap(({ parameters }) =>
       Object.keys(parameters).map((name) => ` ${name.replace('#', '2')}`),

@@ -10,16 +10,28 @@ import { pairUp, timeCurve, toMs } from './curves.ts';
 
 const DEFAULT_MIX = [0.6, 1, 1, 1, 0.6];
 
+/** Whole numbers and short fractions, with their bytes reversed, come out far below any real position or time. */
+const LEAST_REAL_VALUE = 1e-30;
+
+/** Digits and separators and nothing else. One float alone can look like that by chance. */
+const isTypedList = (bytes: Uint8Array): boolean =>
+  bytes.length > 4 && /^[\d\s,.eE+-]+$/.test(new TextDecoder().decode(bytes)) && bytes.some((byte) => byte <= 0x2c);
+
 function readFloats(file: string, count: number, host: ArgumentHost): number[] {
   const bytes = host.readFile(file);
   const refuse = (problem: string) =>
     new ShearstripError('bad-curve-file', problem, 'It must hold nshift 32-bit floats, little-endian.', { file });
+  if (isTypedList(bytes)) throw refuse("The file is text, which Seismic Unix's a2b converts.");
   if (bytes.length < 4 * count) {
     throw refuse(`The file holds ${counted(Math.floor(bytes.length / 4), 'value')}, and nshift is ${count}.`);
   }
   const view = viewOf(bytes);
   const values = Array.from({ length: count }, (_, index) => view.getFloat32(4 * index, true));
   if (!values.every(Number.isFinite)) throw refuse('The file holds a value that is not a number.');
+  const tiny = values.find((value) => value !== 0 && Math.abs(value) < LEAST_REAL_VALUE);
+  if (tiny !== undefined) {
+    throw refuse(`The file holds ${tiny.toPrecision(2)}, so it is probably big-endian, or holds integers.`);
+  }
   return values;
 }
 
