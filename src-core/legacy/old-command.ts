@@ -46,12 +46,17 @@ export function translateCommand(program: OldProgram, words: readonly string[], 
 }
 
 /** Names the program in the errors of `work`, for pipelines whose commands share one standard error. */
-export function blaming<T>({ name }: OldProgram, work: () => T, at: { line?: number; column?: number } = {}): T {
+export function blaming<T>(
+  { name, oldNames }: OldProgram,
+  work: () => T,
+  at: { line?: number; column?: number } = {},
+): T {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof ShearstripError)) throw error;
-    const parameter = [name, error.place.parameter].filter(Boolean).join(' ');
+    const blamed = error.place.parameter ?? '';
+    const parameter = [name, oldNames?.[blamed] ?? blamed].filter(Boolean).join(' ');
     throw new ShearstripError(error.code, error.problem, error.remedy, { ...at, ...error.place, parameter });
   }
 }

@@ -42,6 +42,8 @@ export interface OldProgram {
   example: string;
   /** As `name=default`, with what it means. In a name, # stands for the number of an axis. */
   parameters: Record<string, string>;
+  /** What the program calls those parameters of its step that errors may name. */
+  oldNames?: Record<string, string>;
   notes: string;
   translate(args: Arguments, host: ArgumentHost): Action;
 }

@@ -66,13 +66,15 @@ describe("Madagascar's faults", () => {
     'sftahwrite output=b.rsf label2=ofset n2=1 o2=1 d2=1',
     'sumedian xshift=1 tshift=0 key=ofset',
   ])('an unknown key stops %s, and nothing is written', async (program) => {
-    await expect(throughTah([{ samples: [1] }], program)).rejects.toThrow(/no word "ofset".*"offset"/);
+    const parameter = /(\w+)=\S*ofset/.exec(program)[1];
+    const message = new RegExp(` ${parameter}: .*no word "ofset".*"offset"`);
+    await expect(throughTah([{ samples: [1] }], program)).rejects.toThrow(message);
     expect(readdirSync(folder).filter((name) => !name.startsWith('in'))).toEqual([]);
   });
 
   it('an unknown sort key is an error', async () => {
     writeRsf(join(folder, 'in'), [{ samples: [1] }]);
-    await expect(flowIn(folder, 'sftahsort input=in.rsf sort=nope')).rejects.toThrow(/sftahsort.*"nope"/);
+    await expect(flowIn(folder, 'sftahsort input=in.rsf sort=nope')).rejects.toThrow(/sftahsort sort: .*"nope"/);
   });
 
   it('axes keep their full precision', async () => {

@@ -55,6 +55,7 @@ export const sftahsort: OldProgram = {
     ...INPUT_PARAMETERS,
     'sort=': 'Terms [+|-]key[:min,max[,inc]] with spaces between, most significant first; - sorts downwards.',
   },
+  oldNames: { keys: 'sort' },
   notes: 'Ties keep their order. Traces outside a range, or with a header of zeros, are dropped and counted.',
   translate: (args) => ({
     kind: 'read',

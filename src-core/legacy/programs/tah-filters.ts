@@ -35,6 +35,7 @@ export const sftahstack: OldProgram = {
   suite: 'Madagascar',
   example: 'sftahstack key=iline,xline',
   parameters: { 'key=': 'The header keys that define a gather.', ...MUTE_PARAMETERS },
+  oldNames: { keys: 'key' },
   notes:
     'The mute is optional, and without it there is no taper. A trace counts from its first sample that is not zero. ' +
     'The sum is divided by the summed weights, or by 1 if they come to less. The first header of the gather is kept.',
@@ -53,6 +54,7 @@ export const sftahmakeskey: OldProgram = {
   suite: 'Madagascar',
   example: 'sftahmakeskey pkey=iline,xline skey=cdpt',
   parameters: { 'pkey=': 'The header keys that define a gather.', 'skey=': 'The key that gets the number.' },
+  oldNames: { keys: 'pkey', word: 'skey' },
   notes: 'The count starts again at 1 whenever a pkey differs from the trace before.',
   translate: (args) => step('number', { keys: args.list('pkey'), word: args.required('skey') }),
 };
@@ -80,6 +82,7 @@ export const sftahnmo: OldProgram = {
     'xline=xline': "The key for vfile's second axis.",
     'iline=iline': "The key for vfile's third axis.",
   },
+  oldNames: { offsetWord: 'offset' },
   notes: 'The first sample is always muted and the next ones ramped, even at zero offset.',
   translate(args) {
     const file = args.text('vfile');
@@ -106,6 +109,7 @@ export const sftahheadermath: OldProgram = {
   suite: 'Madagascar',
   example: "sftahheadermath outputkey=offset output='abs(gx-sx)'",
   parameters: { 'output=': 'The expression.', 'outputkey=': 'The key that gets its value.' },
+  oldNames: { word: 'outputkey', expression: 'output' },
   notes:
     'Tightest first: functions, ^, %, * and /, a leading minus, + and -. With integer headers, division drops the ' +
     'fraction and the only functions are abs and sign.',
