@@ -18,6 +18,8 @@ const RAMP_ROUGHNESS = 0.15;
 const FINEST_DELAY = 1 / 300;
 /** Noise-free data are taken to hold this share of their mean power as noise. */
 const LEAST_NOISE_SHARE = 0.003;
+/** In chi-square. With less, a strong reflection anywhere in the layer could outvote the fit. */
+const DECISIVE_CONTRAST = 50;
 
 /** How each level enters the fit. */
 interface Weighting {
@@ -26,6 +28,11 @@ interface Weighting {
   slopeGain: Float64Array;
   /** One over the variance of the leftover. */
   weights: Float64Array;
+  /** The energy of the leftover beyond that of the noise, and of the reflections' slopes. */
+  excess: Float64Array;
+  slopeEnergy: Float64Array;
+  /** One over the variance of `excess`. */
+  excessWeights: Float64Array;
 }
 
 /**
@@ -50,14 +57,18 @@ function weighLevels(line: Line, patches: readonly Patch[], scans: readonly Patc
     quantile(range(levels.first, levels.end), 0.25, (level) => leftover[level] / samples[level]) ?? 0,
     (LEAST_NOISE_SHARE * sumOver(total, levels)) / sumOver(samples, levels),
   );
+  const excess = leftover.map((energy, level) => Math.max(0, energy - noisePower * samples[level]));
   const variance = (level: number) =>
     noisePower * line.correlationLength * line.lateralLength +
-    RAMP_ROUGHNESS ** 2 * Math.max(0, leftover[level] - noisePower * samples[level]) +
+    RAMP_ROUGHNESS ** 2 * excess[level] +
     (FINEST_DELAY * line.period) ** 2 * Math.max(0, coherent[level]);
   return {
     splitGain: ofScans('ss').map((energy, level) => Math.max(0, 1 - noise[level] / energy) || 0),
     slopeGain: ofScans('rr').map((energy, level) => Math.max(0, coherent[level] / energy) || 0),
     weights: leftover.map((_, level) => 1 / variance(level)),
+    excess,
+    slopeEnergy: coherent.map((energy) => Math.max(0, energy)),
+    excessWeights: excess.map((energy, level) => 1 / (4 * variance(level) * (energy + noisePower * samples[level]))),
   };
 }
 
@@ -83,6 +94,25 @@ function rampFitter({ ss, sl, sr, lr, rr }: PatchScan, { splitGain, slopeGain, w
   };
 }
 
+/**
+ * A delay of nearly half a period that comes at once leaves the leftover out of step with the slope, and the fit above
+ * blind. This fits the square of the ramp to the leftover's energy instead, which is less sensitive but needs no phase.
+ */
+function energyFitter({ excess, slopeEnergy, excessWeights }: Weighting, levels: Span) {
+  return (start: number): number => {
+    let [rampExcess, ramp] = [0, 0];
+    for (let level = start + 1; level < levels.end; level++) {
+      const height = (level - start) ** 2 * slopeEnergy[level];
+      rampExcess += excessWeights[level] * height * excess[level];
+      ramp += excessWeights[level] * height ** 2;
+    }
+    return rampExcess ** 2 / ramp || 0;
+  };
+}
+
+/** How much better the best start fits than the first, which is the top of the layer. */
+const contrastOf = (explained: readonly number[]) => (max(explained) ?? 0) - explained[0];
+
 export function evidenceOfTurn(
   line: Line,
   patches: readonly Patch[],
@@ -92,7 +122,9 @@ export function evidenceOfTurn(
   const weighting = weighLevels(line, patches, scans, levels);
   const fitters = scans.map((scan) => rampFitter(scan, weighting, levels));
   const starts = range(levels.first, levels.end - 2);
-  const explained = starts.map((start) => sum(fitters, (fit) => fit(start)));
+  const bySlope = starts.map((start) => sum(fitters, (fit) => fit(start)));
+  const byEnergy = starts.map(energyFitter(weighting, levels));
+  const explained = contrastOf(bySlope) < Math.min(DECISIVE_CONTRAST, contrastOf(byEnergy)) ? byEnergy : bySlope;
   const most = max(explained) ?? 0;
   return new Map(starts.map((start, index) => [start, (explained[index] - most) / 2]));
 }

@@ -1,4 +1,4 @@
-import { mean } from 'd3';
+import { mean, median, sum } from 'd3';
 import { toDegrees } from '../../model/angles.ts';
 import { interpolate, type Horizon } from '../../model/curve.ts';
 import { createChannels, type Channels } from './channels.ts';
@@ -24,6 +24,8 @@ const LEAST_TURN_DEG = 8;
 const THINNEST_LEVELS = 2 * LEVELS_PER_PERIOD;
 /** In periods. */
 const SLACK_THAT_MATTERS = 0.003;
+/** Stripping may leave this share of the delay that it removed, but no more than this share of a period. */
+const REMNANT = { ofStripped: 1 / 20, ofPeriod: 1 / 30 };
 
 /** Measures layers one under another, each on data from which those above it have been stripped. */
 function createDescent(line: Line, settings: LineSettings, known: readonly LineLayer[] = []) {
@@ -98,12 +100,24 @@ function isSameRock(upper: LineLayer, lower: LineLayer): boolean {
   return toDegrees(turn ?? 0) < LEAST_TURN_DEG;
 }
 
+const usualDelay = ({ resolved, delay }: LineLayer) => (resolved ? (median(delay.values, Math.abs) ?? 0) : 0);
+
+/** In quiet data, what imperfect stripping leaves behind stands clear of the noise and passes for weak or thin layers. */
+function isRemnant(line: Line, layer: LineLayer, above: readonly LineLayer[]): boolean {
+  const upper = above.at(-1);
+  if (!upper) return false;
+  const thickness = mean(layer.centres, (centre, at) => centre - upper.centres[at]) ?? 0;
+  const mostLeft = Math.min(REMNANT.ofStripped * sum(above, usualDelay), REMNANT.ofPeriod * line.period);
+  return thickness < line.period || usualDelay(layer) < mostLeft;
+}
+
 /** A bottom is idle if its layer does not split, or if the one below splits the same way. */
-function findIdleBottom(layers: readonly LineLayer[]): number {
+function findIdleBottom(line: Line, layers: readonly LineLayer[]): number {
   if (layers.length === 1) return -1;
   return layers.findIndex((layer, index) => {
     const lower = layers.at(index + 1);
-    return !layer.resolved || (lower?.resolved === true && isSameRock(layer, lower));
+    const splits = layer.resolved && !isRemnant(line, layer, layers.slice(0, index));
+    return !splits || (lower?.resolved === true && isSameRock(layer, lower));
   });
 }
 
@@ -112,7 +126,7 @@ export function findLayers(line: Line, settings: LineSettings, maxLayers: number
   let followed = 0;
   const structure = followStructure(line, () => tick((0.3 * ++followed) / line.stations.length));
   const found = descend(line, structure, settings, maxLayers, (fraction) => tick(0.3 + 0.7 * fraction));
-  for (let idle = findIdleBottom(found.layers); idle >= 0; idle = findIdleBottom(found.layers)) {
+  for (let idle = findIdleBottom(line, found.layers); idle >= 0; idle = findIdleBottom(line, found.layers)) {
     const { layers, add } = createDescent(line, settings);
     for (const { centres } of found.layers.toSpliced(idle, 1)) {
       tick(1);

@@ -16,7 +16,7 @@ const DEFAULT_MAX_DELAY_MS = 60;
 const DEFAULT_MOST_SEGMENTS = 12;
 const POOR_FIT = { persistence: 0.5, missMs: 0.3, perParameter: 8 };
 
-function doubts({ scatter }: Layering, weakCount: number, levelCount: number): AnalysisWarning[] {
+function doubts({ scatter, exchangesM }: Layering, weakCount: number, levelCount: number): AnalysisWarning[] {
   const warnings: AnalysisWarning[] = [];
   if (weakCount > levelCount / 10) {
     warnings.push({
@@ -31,6 +31,13 @@ function doubts({ scatter }: Layering, weakCount: number, levelCount: number): A
       message:
         `The levels miss the layers by ${scatter.missMs.toFixed(1)} ms rms, in a way that noise does not explain, and the errors are widened to match. ` +
         'Look for a missing boundary, an uncorrected fault, or 12 and 21 exchanged.',
+    });
+  } else if (exchangesM.length > 0) {
+    warnings.push({
+      code: 'poor-fit',
+      message:
+        `The delay turns back near ${exchangesM.map(Math.round).join(' and ')} m, inside a layer: fast and slow change places there, ` +
+        "and the layer's delay is only the difference of its parts. Add a boundary.",
     });
   }
   return warnings;

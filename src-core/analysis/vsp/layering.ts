@@ -1,3 +1,4 @@
+import { range } from 'd3';
 import { toDegrees, turnDegrees } from '../../model/angles.ts';
 import type { Observations } from './normal-equations.ts';
 import { covarianceOf, refine, type Covariance, type Fit, type Run } from './refine.ts';
@@ -25,6 +26,8 @@ export interface Estimate {
 /** Layers are runs of segments: within one the delay may build up unevenly, but the angle holds. */
 export interface Layering extends Appraisal {
   runs: Run[];
+  /** Depths inside a layer at which fast and slow change places, which its one angle fits without a miss. */
+  exchangesM: number[];
 }
 
 /** Rock that does not split passes this once in about 25 000 layers. */
@@ -96,6 +99,14 @@ function groupSegments(appraisal: Appraisal, givenM: readonly number[] | undefin
   return runs;
 }
 
+function exchangesWithin(appraisal: Appraisal, { first, end }: Run): number[] {
+  return range(Math.max(first, 1) + 1, end).flatMap((index) => {
+    const [above, below] = [index - 1, index].map((one) => estimateRun(appraisal, { first: one, end: one + 1 }));
+    const isExchange = above.resolved && below.resolved && Math.abs(turnDegrees(above.angleDeg, below.angleDeg)) > 45;
+    return isExchange ? [appraisal.segments[index - 1].bottomM] : [];
+  });
+}
+
 /** Groups the segments into layers, gives each resolved layer one angle, and refines them all together. */
 export function formLayers(
   fit: Fit,
@@ -110,5 +121,7 @@ export function formLayers(
     return merged ? formLayers(merged, observations, undefined, mostLayers) : formLayers(fit, observations, []);
   }
   const tied = runs.filter((run) => estimateRun(free, run).resolved);
-  return { ...appraise(refine(fit.segments, observations, { tied }).segments, observations, tied), runs };
+  const { segments } = refine(fit.segments, observations, { tied });
+  const exchangesM = runs.flatMap((run) => exchangesWithin(free, run));
+  return { ...appraise(segments, observations, tied), runs, exchangesM };
 }

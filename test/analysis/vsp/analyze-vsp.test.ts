@@ -101,6 +101,11 @@ describe('layers', () => {
     },
   );
 
+  it('are doubted when the given boundaries hide a quarter turn, which one angle still fits', () => {
+    const { warnings } = analyse(well({ layers: [layer(500, 30, 12), layer(1000, 120, 7)] }), { bottomsM: [200] });
+    expect(warnings).toMatchObject([{ code: 'poor-fit', message: expect.stringMatching(/near (49|50)\d m/) }]);
+  });
+
   it('are not found in noise alone', () => {
     const result = analyse(well({ amplitudeAt: () => 0 }));
     expect(result.layers).toMatchObject([{ resolved: false, delayBoundMs: 60 }]);
