@@ -11,17 +11,17 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   {
-    files: ['{src-core,electron,renderer,build}/**/*.{ts,svelte}'],
+    // Not components: each would rebuild the type checker, taking minutes in all. svelte-check covers their types.
+    files: ['{src-core,electron,renderer,build}/**/*.ts'],
     ignores: [ASSEMBLY],
     extends: [typescript.configs.strictTypeCheckedOnly],
-    languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.svelte'] } },
+    languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': 'off',
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },
-  // After the typed rules, which would otherwise take the components for plain TypeScript.
   svelte.configs.recommended,
   {
     files: ['**/*.svelte', '**/*.svelte.ts'],

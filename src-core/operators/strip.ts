@@ -35,15 +35,13 @@ const parameters = z
           description: 'slow minus fast: two-way for reflections, one-way for a VSP',
         }),
       ),
-    fast: horizonSchema
-      .optional()
-      .meta(
-        about({
-          label: 'Fast horizon',
-          widget: 'horizon',
-          description: "the layer's bottom, picked on the fast section",
-        }),
-      ),
+    fast: horizonSchema.optional().meta(
+      about({
+        label: 'Fast horizon',
+        widget: 'horizon',
+        description: "the layer's bottom, picked on the fast section",
+      }),
+    ),
     slow: horizonSchema
       .optional()
       .meta(
