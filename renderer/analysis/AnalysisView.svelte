@@ -2,6 +2,7 @@
   import FileText from '@lucide/svelte/icons/file-text';
   import Sparkles from '@lucide/svelte/icons/wand-sparkles';
   import Table from '@lucide/svelte/icons/table';
+  import { isLoneComponent } from '../../src-core/model/project-datasets.ts';
   import { view } from '../state/view.svelte.ts';
   import ActionMenu from '../ui/ActionMenu.svelte';
   import Button from '../ui/Button.svelte';
@@ -45,6 +46,8 @@
       {/if}
     </div>
   </div>
+{:else if view.dataset && isLoneComponent(view.dataset.input)}
+  <EmptyState icon={Sparkles} title="One component">Finding layers needs all four: 11, 12, 21 and 22.</EmptyState>
 {:else}
   <EmptyState icon={Sparkles} title={analysis.isRunning ? 'Finding the layers…' : 'Let Shearstrip find the layers'}>
     It tests for faults of acquisition, finds where the fast direction changes, and measures each layer's angle and

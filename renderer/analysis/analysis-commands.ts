@@ -1,3 +1,4 @@
+import { isLoneComponent } from '../../src-core/model/project-datasets.ts';
 import { useCommand } from '../state/commands.svelte.ts';
 import { view } from '../state/view.svelte.ts';
 import { analysis } from './analysis.svelte.ts';
@@ -5,7 +6,7 @@ import { saveDocument } from './documents.ts';
 
 /** Call while the workspace is being mounted. */
 export function useAnalysisCommands(): void {
-  const isIdle = () => view.dataset !== undefined && !analysis.isRunning;
+  const isIdle = () => view.dataset !== undefined && !isLoneComponent(view.dataset.input) && !analysis.isRunning;
   useCommand('analysis.find', () => analysis.run('find'), isIdle);
   useCommand(
     'analysis.measure',

@@ -69,7 +69,7 @@
   );
 
   $effect(() => {
-    if (inspection.error) showsOverrides = true;
+    if (problem && problem.code !== 'component-missing') showsOverrides = true;
   });
 
   async function chooseProjectFolder(): Promise<void> {
@@ -94,6 +94,7 @@
 <Dialog
   title={dataset ? 'Dataset settings' : 'Open set'}
   width={660}
+  placement="top"
   {onclose}
   onsubmit={() => accept().catch((error: unknown) => (failure = error))}
 >

@@ -55,6 +55,7 @@ const FIELD_OF_FLAG = {
   'depth-word': 'Depth word',
   'allow-cut-off': 'Read the whole traces of a cut-off file',
   'component-word': 'One file, marked by a word',
+  'component-values': 'Value of the word',
   interleaved: 'One file, interleaved',
   interval: 'Sample interval',
 };

@@ -10,7 +10,7 @@ export class SetDraft {
   files = $state(['', '', '', '']);
   order = $state<Component[]>([...COMPONENTS]);
   word = $state('trid');
-  values = $state([1, 2, 3, 4]);
+  values = $state(COMPONENTS.map(Number));
   swapsOffDiagonals = $state(false);
   overrides = $state<ReadOverrides>({});
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { layerCurves, toSeries } from '../../src-core/model/delay-curves.ts';
-  import { setNameOf } from '../../src-core/model/project-datasets.ts';
+  import { isLoneComponent, setNameOf } from '../../src-core/model/project-datasets.ts';
   import { findEntry, type Dataset } from '../../src-core/model/project.ts';
   import { BYTE_ORDERS, WRITABLE_FORMATS, WRITABLE_SAMPLE_TYPES } from '../../src-core/model/record-layout.ts';
   import { counted } from '../../src-core/model/wording.ts';
@@ -87,8 +87,10 @@
 </script>
 
 <Dialog title="Export {dataset.name}" width={580} {onclose} {onsubmit}>
-  <StrippingFields bind:choices {dataset} />
-  <hr />
+  {#if !isLoneComponent(dataset.input)}
+    <StrippingFields bind:choices {dataset} />
+    <hr />
+  {/if}
   <div class="columns">
     <Field label="Name"><TextField label="Output name" maxlength={200} bind:value={name} /></Field>
     <Field label="Folder">

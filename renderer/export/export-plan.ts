@@ -6,6 +6,8 @@ import { createRecipe, type OutputSpec, type Recipe } from '../../src-core/model
 
 export const RECIPE_SUFFIX = '.recipe.json';
 
+const ENDINGS = { segy: '.sgy', su: '.su', sis: '.sis', rsf: '.rsf', sac: '.sac' };
+
 export interface ExportChoices extends Pick<OutputSpec, 'format' | 'sampleType' | 'byteOrder'> {
   /** The path that the outputs' names start with. */
   root: string;
@@ -32,6 +34,12 @@ export function hasDelayGraph(project: Project, dataset: Dataset, stage: number)
   return dataset.mode === 'reflection' && stripped.some(({ delay }) => delay.kind !== 'constant');
 }
 
+/** A set's files end in their components. A single file ends in its format, unless the user has typed an ending. */
+function traceFilesOf({ input, summary }: Dataset, { root, format }: ExportChoices): string[] {
+  if (!isLoneComponent(input)) return COMPONENTS.map((component) => `${root}.${component}`);
+  return [/\.(se?gy|su|sis|rsf)$/i.test(root) ? root : root + ENDINGS[format ?? summary.format]];
+}
+
 export function planExport(project: Project, dataset: Dataset, choices: ExportChoices): ExportPlan {
   const { root, stage, taperMs, marginMs, frame, format, sampleType, byteOrder } = choices;
   const options: StageOptions = {
@@ -42,7 +50,7 @@ export function planExport(project: Project, dataset: Dataset, choices: ExportCh
   };
   const writesDelays = choices.writesDelays && hasDelayGraph(project, dataset, stage);
   const delayFiles = writesDelays ? { delayGraph: `${root}_Xgraph`, delayTable: `${root}_delay.csv` } : undefined;
-  const traceFiles = isLoneComponent(dataset.input) ? [root] : COMPONENTS.map((component) => `${root}.${component}`);
+  const traceFiles = traceFilesOf(dataset, choices);
   const output = { files: traceFiles, format, sampleType, byteOrder, ...delayFiles };
   const recipePath = choices.savesRecipe ? root + RECIPE_SUFFIX : undefined;
   return {

@@ -65,7 +65,10 @@
       </VList>
     {/key}
   {:else if chooser.listing}
-    <p class="muted">{chooser.listing.entries.length === 0 ? 'This folder is empty.' : 'Nothing here matches.'}</p>
+    <p class="muted">
+      {#if chooser.listing.entries.length === 0}This folder is empty.{:else if chooser.request.mode === 'folder' && !chooser.typed}This
+        folder holds only files.{:else}Nothing here matches.{/if}
+    </p>
   {/if}
 </div>
 

@@ -5,10 +5,11 @@
   import { jobs } from '../state/jobs.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import { session } from '../state/session.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
+  import { datasetInSight } from './slots.ts';
 
+  const dataset = $derived(datasetInSight());
   const job = $derived(jobs.running.at(0));
 </script>
 
@@ -31,7 +32,7 @@
   {/if}
   <div class="row muted line">
     <span class="spacer truncate">
-      {#if view.dataset}{describeSummary(view.dataset.summary, view.dataset.mode)}{/if}
+      {#if dataset}{describeSummary(dataset.summary, dataset.mode)}{/if}
     </span>
     {#if job}<span class="row job"><span class="truncate">{job.name}</span><JobProgress {job} /></span>{/if}
     {#if project.folder !== null}

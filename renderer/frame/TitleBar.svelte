@@ -8,11 +8,12 @@
   import { host } from '../host/host.ts';
   import { project } from '../state/project.svelte.ts';
   import { theme } from '../state/theme.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import logo from '../../resources/icon.png';
   import MenuBar from './MenuBar.svelte';
+  import { datasetInSight, mainSlot } from './slots.ts';
 
+  const subject = $derived(datasetInSight()?.name ?? mainSlot().subject?.());
   const titled = (verb: string, step?: string) => (step === undefined ? verb : `${verb}: ${step}`);
 </script>
 
@@ -20,7 +21,7 @@
   <img src={logo} alt="" width="24" height="24" />
   {#if host.kind === 'browser'}<MenuBar />{/if}
   <h1 class="spacer truncate" title={project.folder}>
-    {#if view.dataset}<span class="muted">{project.name} /</span> {view.dataset.name}{:else}{project.name}{/if}
+    {#if subject}<span class="muted">{project.name} /</span> {subject}{:else}{project.name}{/if}
   </h1>
   <div class="icons">
     {#if project.folder !== null}

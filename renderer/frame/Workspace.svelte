@@ -7,7 +7,7 @@
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import SlotPanel from './SlotPanel.svelte';
-  import { DOCK_PANELS, MAIN_VIEWS, SIDE_PANELS, type Slot } from './slots.ts';
+  import { DOCK_PANELS, MAIN_VIEWS, mainSlot, SIDE_PANELS, type Slot } from './slots.ts';
   import Splitter from './Splitter.svelte';
   import StageSwitch from './StageSwitch.svelte';
   import { useWorkspaceCommands } from './workspace-commands.ts';
@@ -21,8 +21,8 @@
   const sizeOf = (part: keyof typeof pixels) => `${Math.round(Math.min(pixels[part], most[part]))}px`;
 
   const hasFiles = $derived(view.dataset !== undefined && worstFileState(view.dataset) === 'present');
-  const lacksData = $derived(!hasFiles && (MAIN_VIEWS.find(({ id }) => id === view.mainView)?.needsDataset ?? true));
-  const hidesDock = $derived(MAIN_VIEWS.find(({ id }) => id === view.mainView)?.hidesDock);
+  const lacksData = $derived(!hasFiles && mainSlot().needsDataset);
+  const hidesDock = $derived(mainSlot().hidesDock);
   const goesWithView = ({ mainViews }: Slot) => mainViews?.includes(view.mainView) ?? true;
   const sidePanels = $derived(SIDE_PANELS.filter((slot) => goesWithView(slot) && (hasFiles || !slot.needsDataset)));
   const dockPanels = $derived(DOCK_PANELS.filter((slot) => goesWithView(slot) && (view.dataset ?? !slot.needsDataset)));

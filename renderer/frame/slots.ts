@@ -5,6 +5,7 @@ import Layers from '@lucide/svelte/icons/layers';
 import ListChecks from '@lucide/svelte/icons/list-checks';
 import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
 import type { Component } from 'svelte';
+import type { Dataset } from '../../src-core/model/project.ts';
 import { analysis } from '../analysis/analysis.svelte.ts';
 import AnalysisPanel from '../analysis/AnalysisPanel.svelte';
 import AnalysisView from '../analysis/AnalysisView.svelte';
@@ -15,12 +16,13 @@ import JobList from '../jobs/JobList.svelte';
 import JobTools from '../jobs/JobTools.svelte';
 import LayerTable from '../layers/LayerTable.svelte';
 import LayerTools from '../layers/LayerTools.svelte';
-import { SPLIT_VIEW } from '../split/bench.svelte.ts';
+import { bench, SPLIT_VIEW } from '../split/bench.svelte.ts';
 import MeasurePanel from '../split/MeasurePanel.svelte';
 import RecordGroup from '../split/RecordGroup.svelte';
 import ResultsPanel from '../split/ResultsPanel.svelte';
 import SplitView from '../split/SplitView.svelte';
 import { jobs } from '../state/jobs.svelte.ts';
+import { view } from '../state/view.svelte.ts';
 import type { Icon } from '../ui/controls.ts';
 import HeadersPanel from '../viewer/side/HeadersPanel.svelte';
 import MotionPanel from '../viewer/side/MotionPanel.svelte';
@@ -41,6 +43,8 @@ export interface Slot {
   mainViews?: string[];
   /** For a main view that has no use for the dock, and needs its height. */
   hidesDock?: boolean;
+  /** For a main view that shows something other than the dataset: its name. */
+  subject?: () => string | undefined;
   /** A count to show on the tab. */
   badge?: () => number;
 }
@@ -55,8 +59,14 @@ export const MAIN_VIEWS: Slot[] = [
     component: SplitView,
     needsDataset: false,
     hidesDock: true,
+    subject: () => bench.entry?.name,
   },
 ];
+
+export const mainSlot = (): Slot => MAIN_VIEWS.find(({ id }) => id === view.mainView) ?? MAIN_VIEWS[0];
+
+/** The chosen dataset, unless the main view is showing something else. */
+export const datasetInSight = (): Dataset | undefined => (mainSlot().needsDataset ? view.dataset : undefined);
 
 export const SIDE_PANELS: Slot[] = [
   { id: 'rotate', label: 'Rotate', component: RotatePanel, needsDataset: true, mainViews: ['panels'] },

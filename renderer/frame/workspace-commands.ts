@@ -11,12 +11,13 @@ import { useRecordCommands } from '../split/records.ts';
 import { useCommand } from '../state/commands.svelte.ts';
 import { dialogs } from '../state/dialogs.svelte.ts';
 import { view } from '../state/view.svelte.ts';
+import { datasetInSight } from './slots.ts';
 
 function useDatasetCommand(id: CommandId, run: (dataset: Dataset) => unknown, isEnabled = () => true): void {
   useCommand(
     id,
     () => view.dataset && run(view.dataset),
-    () => view.dataset !== undefined && isEnabled(),
+    () => datasetInSight() !== undefined && isEnabled(),
   );
 }
 

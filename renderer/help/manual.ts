@@ -7,6 +7,7 @@ const FIRST_TOPICS = [
   'workbench',
   'viewer',
   'stripping',
+  'reports',
   'analysis',
   'line-analysis',
   'accuracy',
@@ -15,6 +16,11 @@ const FIRST_TOPICS = [
   'processing',
   'picks',
   'formats',
+  'installing',
+  'commands',
+  'scripting',
+  'old-programs',
+  'reference',
 ];
 
 const rankOf = ({ topic }: ManualPage) =>

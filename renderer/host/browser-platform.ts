@@ -1,6 +1,6 @@
 import { createHttpTransport } from '../../src-core/api/http-transport.ts';
-import { ShearstripError } from '../../src-core/model/errors.ts';
 import { showFileDialog } from '../file-dialog/show-file-dialog.ts';
+import { commonStart } from '../ui/path-text.ts';
 import type { Platform } from './platform.ts';
 
 export function browserPlatform(): Platform {
@@ -16,10 +16,11 @@ export function browserPlatform(): Platform {
     kind: 'browser',
     transport: createHttpTransport(location.href, { onConnection }),
     showDialog: showFileDialog,
-    droppedPaths(dropped) {
-      if (!dropped?.files.length) return Promise.resolve([]);
-      const problem = 'A browser does not reveal where a dropped file lies.';
-      return Promise.reject(new ShearstripError('no-path', problem, 'Open it from the File menu instead.'));
+    droppedPaths(dropped, call) {
+      const names = Array.from(dropped?.files ?? [], ({ name }) => name);
+      if (names.length === 0) return Promise.resolve([]);
+      const title = 'Show where the dropped file lies: a browser gives only its name';
+      return showFileDialog({ mode: 'open', title, defaultName: commonStart(names), multiple: true }, call);
     },
     onConnection(listener) {
       listeners.add(listener);

@@ -24,7 +24,7 @@ export const host = {
   call,
   on,
   onConnection: platform.onConnection,
-  droppedPaths: platform.droppedPaths,
+  droppedPaths: (dropped: DataTransfer | null) => platform.droppedPaths(dropped, call),
 
   /** No paths, or null, means that the user cancelled. */
   chooseFiles: (options: DialogOptions) => platform.showDialog({ ...options, mode: 'open' }, call),

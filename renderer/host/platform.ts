@@ -6,7 +6,7 @@ export interface Platform {
   kind: 'electron' | 'browser';
   transport: Transport;
   showDialog: (request: DialogRequest, call: Client['call']) => Promise<string[]>;
-  droppedPaths: (dropped: DataTransfer | null) => Promise<string[]>;
+  droppedPaths: (dropped: DataTransfer | null, call: Client['call']) => Promise<string[]>;
   /** Hears when the engine is lost or found again. Returns the function that stops listening. */
   onConnection: (listener: (isConnected: boolean) => void) => () => void;
 }

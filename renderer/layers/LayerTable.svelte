@@ -1,5 +1,6 @@
 <script lang="ts">
   import { layerCurves } from '../../src-core/model/delay-curves.ts';
+  import { isLoneComponent } from '../../src-core/model/project-datasets.ts';
   import { staleReason } from '../../src-core/model/project-horizons.ts';
   import { layerProblem } from '../../src-core/model/project-steps.ts';
   import { keepStalePicks, staleHorizons } from '../horizons/horizon-actions.ts';
@@ -39,6 +40,10 @@
         </tbody>
       </table>
     </div>
+  {:else if dataset && isLoneComponent(dataset.input)}
+    <EmptyState title="One component">
+      It can be viewed, picked, processed and exported. Layers need all four.
+    </EmptyState>
   {:else}
     <EmptyState title="No layers yet">
       Turn the angle until 12 and 21 go quiet, then pick one event on 11 and on 22, or try a delay. Add layer makes a

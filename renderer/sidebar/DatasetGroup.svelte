@@ -5,7 +5,7 @@
   import { findEntry, type Dataset } from '../../src-core/model/project.ts';
   import DatasetDialog from '../datasets/DatasetDialog.svelte';
   import { relink, worstFileState } from '../datasets/file-states.svelte.ts';
-  import { MAIN_VIEWS } from '../frame/slots.ts';
+  import { datasetInSight, mainSlot } from '../frame/slots.ts';
   import { dialogs } from '../state/dialogs.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import { view } from '../state/view.svelte.ts';
@@ -26,7 +26,7 @@
 
   function show({ id }: Dataset): void {
     view.selectDataset(id);
-    if (!MAIN_VIEWS.some((slot) => slot.id === view.mainView && slot.needsDataset)) view.mainView = 'panels';
+    if (!mainSlot().needsDataset) view.mainView = 'panels';
   }
 </script>
 
@@ -38,7 +38,7 @@
         table="datasets"
         entry={dataset}
         icon={dataset.madeByRunId === null ? Grid2x2 : CornerDownRight}
-        selected={dataset.id === view.dataset?.id}
+        selected={dataset.id === datasetInSight()?.id}
         detail={dataset.mode === 'vsp' ? 'VSP' : undefined}
         hint={lineageOf(dataset)}
         warning={WARNINGS[worstFileState(dataset)]}

@@ -44,7 +44,13 @@
     {/snippet}
   </DropdownMenu.Trigger>
   <DropdownMenu.Portal>
-    <DropdownMenu.Content class="menu" align="start" preventScroll={false} onCloseAutoFocus={runChosen}>
+    <DropdownMenu.Content
+      class="menu"
+      align="start"
+      collisionPadding={8}
+      preventScroll={false}
+      onCloseAutoFocus={runChosen}
+    >
       {#each actions as action (action.label)}
         <DropdownMenu.Item class="menu-item" disabled={action.disabled} onSelect={() => (chosen = action)}>
           {action.label}
@@ -57,7 +63,7 @@
 
 <style>
   .detail {
-    width: 400px;
+    width: 340px;
     font-size: var(--font-small);
   }
 </style>

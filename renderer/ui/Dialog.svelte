@@ -7,8 +7,11 @@
     title: string;
     /** In pixels, or any CSS length. */
     width?: number | string;
-    /** `side` leaves the panels in view, for a dialog that previews on them. */
-    placement?: 'centre' | 'side';
+    /**
+     * `side` leaves the panels in view, for a dialog that previews on them.
+     * `top` keeps the fields still, for one whose height changes as it is filled in.
+     */
+    placement?: 'centre' | 'side' | 'top';
     /** Leaves padding and scrolling to the content. */
     flush?: boolean;
     onclose: () => void;
@@ -68,6 +71,10 @@
   dialog::backdrop {
     background: var(--scrim);
   }
+  .top {
+    --above: max(20px, 50vh - 340px);
+    margin-top: var(--above);
+  }
   .side {
     margin-right: var(--space-3);
     border-color: var(--border-strong);
@@ -78,7 +85,7 @@
   form {
     display: flex;
     flex-direction: column;
-    max-height: calc(100vh - 40px);
+    max-height: calc(100vh - var(--above, 20px) - 20px);
   }
   h2 {
     flex: none;

@@ -44,6 +44,7 @@
   .text {
     max-width: 460px;
     overflow-wrap: anywhere;
+    text-wrap: balance;
   }
   .actions {
     margin-top: var(--space-2);

@@ -8,7 +8,33 @@
 <style>
   progress {
     width: 100%;
-    height: 12px;
-    accent-color: var(--accent);
+    height: 6px;
+    overflow: hidden;
+    border: none;
+    border-radius: 3px;
+    background: var(--border-strong);
+    vertical-align: middle;
+    appearance: none;
+  }
+  progress:indeterminate {
+    background: linear-gradient(90deg, var(--border-strong) 30%, var(--accent), var(--border-strong) 70%) 0 / 200%;
+    animation: sweep 1.6s linear infinite;
+  }
+  progress::-webkit-progress-bar {
+    background: none;
+  }
+  progress::-webkit-progress-value {
+    background: var(--accent);
+  }
+  progress::-moz-progress-bar {
+    background: var(--accent);
+  }
+  progress:indeterminate::-moz-progress-bar {
+    background: none;
+  }
+  @keyframes sweep {
+    to {
+      background-position: -200%;
+    }
   }
 </style>

@@ -17,3 +17,10 @@ export function pathIn(folder: string, name: string): string {
 export function toFileName(name: string): string {
   return name.replace(/[^\p{L}\p{N}._-]+/gu, '-').replace(/^[-.]+|[-.]+$/g, '') || 'untitled';
 }
+
+/** `line.` for `line.11` and `line.22`. */
+export function commonStart([first, ...others]: readonly string[]): string {
+  let length = 0;
+  while (length < first.length && others.every((name) => name[length] === first[length])) length++;
+  return first.slice(0, length);
+}

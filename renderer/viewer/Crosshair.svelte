@@ -1,11 +1,12 @@
 <script lang="ts">
   import { panelScales, type Panel } from '../../src-core/plot/panel-layout.ts';
+  import type { PlotTheme } from '../../src-core/plot/theme.ts';
   import { view } from '../state/view.svelte.ts';
   import { section } from './section.svelte.ts';
   import { shown } from './shown.svelte.ts';
   import { viewer } from './viewer.svelte.ts';
 
-  const { panels }: { panels: readonly Panel[] } = $props();
+  const { panels, theme }: { panels: readonly Panel[]; theme: PlotTheme } = $props();
 
   /** The panels' own cursor, unless another plot is pointing at another station. */
   const point = $derived.by(() => {
@@ -17,7 +18,14 @@
 
 {#each panels as { component, box } (component)}
   {const { x, y } = $derived(panelScales(box, section.viewport))}
-  <div style:left="{box.x}px" style:top="{box.y}px" style:width="{box.width}px" style:height="{box.height}px">
+  <div
+    style:--text={theme.ink}
+    style:--surface={theme.background}
+    style:left="{box.x}px"
+    style:top="{box.y}px"
+    style:width="{box.width}px"
+    style:height="{box.height}px"
+  >
     {#if point?.column !== undefined}
       <span class="upright" style:translate="{Math.floor(x(point.column)) - box.x}px 0"></span>
     {/if}

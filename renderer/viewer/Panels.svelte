@@ -2,7 +2,7 @@
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import type { Shape } from '../../src-core/plot/drawing.ts';
   import { overlayShapes } from '../../src-core/plot/panel-overlay.ts';
-  import { PanelPicture } from '../../src-core/plot/panel-picture.ts';
+  import { PanelPicture, themeOverPicture } from '../../src-core/plot/panel-picture.ts';
   import { plotTheme } from '../charts/plot-theme.svelte.ts';
   import Shapes from '../charts/Shapes.svelte';
   import { view } from '../state/view.svelte.ts';
@@ -27,6 +27,7 @@
     height: Math.max(1, Math.round(panels[0].box.height * pixelRatio)),
   });
   const look = $derived(lookOf(theme, pixelRatio));
+  const markTheme = $derived(themeOverPicture(look.style, theme));
   const marks = $derived(currentMarks());
   const placed = $derived(placeMarks(panels, marks));
 
@@ -36,8 +37,12 @@
   const overlays = $derived(
     panels.map((panel, index): Shape => {
       const outlined = gestures.band ?? (view.window && measuringWindow.bounds);
-      const outline = outlined ? windowShapes(panel, outlined, theme) : [];
-      return { kind: 'clip', box: panel.box, shapes: [...overlayShapes(placed[index], panel.box, theme), ...outline] };
+      const outline = outlined ? windowShapes(panel, outlined, markTheme) : [];
+      return {
+        kind: 'clip',
+        box: panel.box,
+        shapes: [...overlayShapes(placed[index], panel.box, markTheme), ...outline],
+      };
     }),
   );
 
@@ -81,7 +86,7 @@
       {/each}
     {/if}
     <svg {width} {height} stroke-linejoin="round"><Shapes shapes={overlays} /></svg>
-    <Crosshair {panels} />
+    <Crosshair {panels} theme={markTheme} />
   {/if}
 </div>
 

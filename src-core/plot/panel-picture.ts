@@ -31,6 +31,10 @@ export function wiggleStride(style: TraceStyle, columnStep: number, view: Viewpo
 
 export const showsDensity = (style: TraceStyle): boolean => style === 'density' || style === 'both';
 
+/** Variable density has the same pale ground in either theme, so what is drawn over it keeps the light theme's colours. */
+export const themeOverPicture = (style: TraceStyle, theme: PlotTheme): PlotTheme =>
+  showsDensity(style) ? PLOT_THEMES.light : theme;
+
 /** A grid brought to the size of a panel once, after which each change of angle, clip or colour is one cheap pass. */
 export class PanelPicture {
   private rows?: AmplitudeGrid;

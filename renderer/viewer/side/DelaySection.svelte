@@ -72,7 +72,7 @@
       <br />
       <span class="muted">
         {best.delayMs < -delayStepMs()
-          ? '11 is the slow one: turn by 90°'
+          ? '11 arrives later at this angle'
           : `Correlation ${best.correlation.toFixed(2)} at this angle`}
       </span>
     {:else}
