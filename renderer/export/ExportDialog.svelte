@@ -55,6 +55,7 @@
   const plan = $derived(planExport(project.data, dataset, choices));
   const existing = new LatestAnswer(() => host.call('recipes:existingOutputs', { paths: plan.files }));
   const replaced = $derived(existing.value ?? []);
+  const isRsf = $derived((choices.format ?? dataset.summary.format) === 'rsf');
   const isNamed = $derived(/^[^/\\]+$/.test(name.trim()));
   const hitsInput = $derived(plan.files.some((file) => dataset.input.files.includes(file)));
   const isReady = $derived(isNamed && !hitsInput && existing.value !== null && !existing.isPending);
@@ -120,7 +121,9 @@
   {:else if replaced.length > 0}
     <Callout tone="warning">Already there: {replaced.map(fileNameOf).join(', ')}.</Callout>
   {:else}
-    <p class="muted files">Writes {plan.files.map(fileNameOf).join(', ')}.</p>
+    <p class="muted files">
+      Writes {plan.files.map(fileNameOf).join(', ')}{isRsf ? ', with RSF’s data and header files' : ''}.
+    </p>
   {/if}
   {#if choices.stage > 0 && staleHorizons().length > 0}
     <Callout tone="warning">Some horizons are stale, and will be used as they are.</Callout>

@@ -1,4 +1,4 @@
-import { interpolateBrBG, interpolateMagma, interpolateRdBu, interpolateSinebow, interpolateViridis, rgb } from 'd3';
+import { interpolateBrBG, interpolateMagma, interpolateRainbow, interpolateRdBu, interpolateViridis, rgb } from 'd3';
 
 const INTERPOLATORS = {
   'red-blue': (fraction: number) => interpolateRdBu(1 - fraction),
@@ -8,7 +8,7 @@ const INTERPOLATORS = {
   viridis: interpolateViridis,
   magma: interpolateMagma,
   /** Its ends meet, for directions over 180 degrees. */
-  cyclic: interpolateSinebow,
+  cyclic: interpolateRainbow,
 };
 export type ColourMapName = keyof typeof INTERPOLATORS;
 

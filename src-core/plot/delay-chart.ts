@@ -13,11 +13,11 @@ function between(points: readonly Point[], from: number, to: number): Point[] {
   return [at(from), ...points.filter(([position]) => position > from && position < to), at(to)];
 }
 
-function layerMarks({ name, points, measuredRange: [from, to] }: LayerCurve, colour: number): Mark[] {
+function layerMarks({ name, points, measuredRange: [from, to] }: LayerCurve, colour: number, width: number): Mark[] {
   const measured = from <= to ? between(points, from, to) : [];
   const marks: Mark[] = [
     { kind: 'line', points, colour, dashed: true, width: 1 },
-    { kind: 'line', points: measured, colour, label: name, width: 2 },
+    { kind: 'line', points: measured, colour, label: name, width },
   ];
   const corners = points.slice(1, -1);
   if (corners.length <= MOST_MARKED_POINTS) marks.push({ kind: 'points', points: corners, colour, radius: 2.5 });
@@ -58,7 +58,8 @@ export function delayChart(dataset: Dataset, layers: readonly LayerCurve[], over
     },
     marks: [
       ...layers.flatMap(crossingMarks),
-      ...layers.flatMap(layerMarks),
+      // Wide enough to show on both sides of a curve that agrees with it.
+      ...layers.flatMap((layer, index) => layerMarks(layer, index, overlays.length > 0 ? 4 : 2)),
       ...overlays.flatMap((plot, index) => overlayMarks(plot, layers.length + index)),
     ],
   };

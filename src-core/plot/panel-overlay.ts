@@ -1,6 +1,6 @@
 import { interpolate } from '../model/curve.ts';
 import type { Pair } from './chart-spec.ts';
-import { crisp, polyline, segment, shortenToFit, type Box, type Paint, type Shape } from './drawing.ts';
+import { crisp, polyline, segment, shortenToFit, textWidth, type Box, type Paint, type Shape } from './drawing.ts';
 import { locateValues, type Profile } from './header-profile.ts';
 import { panelScales } from './panel-layout.ts';
 import type { CurveMark, PanelMark, StationMark } from './panel-marks.ts';
@@ -23,12 +23,21 @@ interface PlacedStation {
   mark: StationMark;
   x: number | undefined;
   shaded: Pair | undefined;
+  /** Whether the word grows toward the right. */
+  isRising: boolean;
+}
+
+interface CaptionPlace {
+  x: number;
+  y: number;
+  side?: 'left' | 'right';
 }
 
 const MARKER_RADIUS = 3;
 const CLOSEST_MARKERS_PX = 9;
 const REACH_PX = 6;
 const SHADE_OPACITY = 0.55;
+const CAPTION_HEIGHT = 12;
 
 function placeCurve(mark: CurveMark, profile: Profile, box: Box, view: Viewport): PlacedCurve {
   const { x, y } = panelScales(box, view);
@@ -67,7 +76,7 @@ function placeStation(mark: StationMark, profile: Profile, box: Box, view: Viewp
   let shaded: Pair | undefined;
   if (mark.shade && isShaded(profile[0])) shaded = [left, x ?? right];
   else if (mark.shade && isShaded(profile[profile.length - 1])) shaded = [x ?? left, right];
-  return { kind: 'station', mark, x, shaded };
+  return { kind: 'station', mark, x, shaded, isRising: profile[0][1] <= profile[profile.length - 1][1] };
 }
 
 /** `profile` is that of the mark's own header word. */
@@ -84,11 +93,23 @@ function casedLine(d: string, { opacity = 1, ...paint }: Paint, theme: PlotTheme
   ];
 }
 
-function caption(text: string | undefined, x: number, y: number, fill: string, box: Box, theme: PlotTheme): Shape[] {
+/** Beside a point: on the side that is asked for if it fits there, and otherwise toward the middle. */
+function caption(text: string | undefined, at: CaptionPlace, fill: string, box: Box, theme: PlotTheme): Shape[] {
   if (!text) return [];
-  const anchor = x > box.x + box.width / 2 ? 'end' : 'start';
   const fitted = shortenToFit(text, box.width - 12);
-  return [{ kind: 'text', text: fitted, x: x + (anchor === 'end' ? -6 : 6), y, anchor, fill, halo: theme.background }];
+  const room = { left: at.x - box.x, right: box.x + box.width - at.x };
+  const roomier = room.left > room.right ? 'left' : 'right';
+  const side = at.side && room[at.side] >= textWidth(fitted) + 6 ? at.side : roomier;
+  const [x, anchor] = side === 'left' ? ([at.x - 6, 'end'] as const) : ([at.x + 6, 'start'] as const);
+  return [{ kind: 'text', text: fitted, x, y: at.y, anchor, fill, halo: theme.background }];
+}
+
+function captionsCollide(a: Shape, b: Shape): boolean {
+  if (a.kind !== 'text' || b.kind !== 'text' || Math.abs(a.y - b.y) >= CAPTION_HEIGHT) return false;
+  const [first, second] = [a, b].map(({ x, text, anchor }) =>
+    anchor === 'end' ? [x - textWidth(text), x] : [x, x + textWidth(text)],
+  );
+  return first[0] < second[1] && second[0] < first[1];
 }
 
 function curveShade({ mark, line }: PlacedCurve, box: Box, theme: PlotTheme): Shape[] {
@@ -100,7 +121,7 @@ function curveShade({ mark, line }: PlacedCurve, box: Box, theme: PlotTheme): Sh
   const label = Math.abs(outline[0][1] - edge) > 24 ? mark.shadeLabel : undefined;
   return [
     { kind: 'path', d, fill: theme.frame, opacity: SHADE_OPACITY, role: 'shade' },
-    ...caption(label, box.x, edge + (mark.shade === 'above' ? 11 : -11), theme.ink, box, theme),
+    ...caption(label, { x: box.x, y: edge + (mark.shade === 'above' ? 11 : -11) }, theme.ink, box, theme),
   ];
 }
 
@@ -127,7 +148,9 @@ function curveShapes({ mark, line, markers }: PlacedCurve, colour: string, box: 
         role: 'pick',
       };
     }),
-    ...(end && !mark.faint ? caption(mark.label, end.x, end.y + (mark.labelBelow ? 11 : -10), colour, box, theme) : []),
+    ...(end && !mark.faint
+      ? caption(mark.label, { x: end.x, y: end.y + (mark.labelBelow ? 11 : -10) }, colour, box, theme)
+      : []),
   ];
 }
 
@@ -136,11 +159,12 @@ function stationShade({ mark, shaded }: PlacedStation, box: Box, theme: PlotThem
   const area = { ...box, x: shaded[0], width: Math.max(0, shaded[1] - shaded[0]) };
   return [
     { kind: 'rect', ...area, fill: theme.frame, opacity: SHADE_OPACITY / 2, role: 'shade' },
-    ...caption(area.width > 60 ? mark.shadeLabel : undefined, area.x, box.y + 11, theme.ink, area, theme),
+    ...caption(area.width > 60 ? mark.shadeLabel : undefined, { x: area.x, y: box.y + 11 }, theme.ink, area, theme),
   ];
 }
 
-function stationShapes({ mark, x }: PlacedStation, colour: string, box: Box, theme: PlotTheme): Shape[] {
+/** The label lies on the side of the lesser values, so that a layer's name is inside the layer that its bottom ends. */
+function stationShapes({ mark, x, isRising }: PlacedStation, colour: string, box: Box, theme: PlotTheme): Shape[] {
   if (x === undefined) return [];
   return [
     ...casedLine(
@@ -148,11 +172,11 @@ function stationShapes({ mark, x }: PlacedStation, colour: string, box: Box, the
       { stroke: colour, dashed: mark.dashed, role: 'station' },
       theme,
     ),
-    ...caption(mark.label, x, box.y + box.height - 11, colour, box, theme),
+    ...caption(mark.label, { x, y: box.y + box.height - 11, side: isRising ? 'left' : 'right' }, colour, box, theme),
   ];
 }
 
-/** All shading lies under all lines. */
+/** All shading lies under all lines. Of two captions that collide, only the upper is drawn. */
 export function overlayShapes(placed: readonly PlacedMark[], box: Box, theme: PlotTheme): Shape[] {
   const shades = placed.flatMap((item) =>
     item.kind === 'curve' ? curveShade(item, box, theme) : stationShade(item, box, theme),
@@ -161,7 +185,10 @@ export function overlayShapes(placed: readonly PlacedMark[], box: Box, theme: Pl
     const colour = resolveColour(theme, item.mark.colour ?? 'accent');
     return item.kind === 'curve' ? curveShapes(item, colour, box, theme) : stationShapes(item, colour, box, theme);
   });
-  return [...shades, ...lines];
+  const shapes = [...shades, ...lines];
+  const captions = shapes.filter(({ kind }) => kind === 'text');
+  const covered = captions.filter((one, at) => captions.slice(at + 1).some((later) => captionsCollide(one, later)));
+  return shapes.filter((shape) => !covered.includes(shape));
 }
 
 /** A mark that answers the pointer. `index` is that of the marker, if one was hit and not the line. */

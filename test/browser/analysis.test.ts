@@ -99,5 +99,12 @@ describeWith(['chromium'], 'the analysis in the workbench', () => {
     await panelsReady(page);
     expect(parseFloat(await page.getByRole('textbox', { name: 'Angle', exact: true }).inputValue())).toBeCloseTo(75, 0);
     await screenshot('line-traces');
+
+    // A dataset that is out of sight is neither named nor edited.
+    await page.getByRole('tab', { name: 'Two-component' }).click();
+    await page.keyboard.press('l');
+    expect(await page.getByRole('heading', { level: 1 }).innerText()).not.toContain('/ line');
+    await page.getByRole('tab', { name: 'Panels' }).click();
+    await expect.poll(() => layerRows(page).count(), PATIENCE).toBe(2);
   });
 });

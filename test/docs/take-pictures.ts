@@ -1,10 +1,10 @@
-// Follows docs/workbench.md on the example project and takes its pictures: `npm run docs:pictures`.
+// Follows the manual on the example project and takes its pictures: `npm run docs:pictures`.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXAMPLE_LINE } from '../../src-core/synthetic/example-survey.ts';
 import { launchWorkbench } from '../support/launch.ts';
 import { clickPanel, panelsReady } from '../support/panels.ts';
-import { button, choice, field, sidebarItem } from '../support/workbench.ts';
+import { button, choice, field, showTab, sidebarItem, typeInto } from '../support/workbench.ts';
 import { toPalettePng } from './palette-png.ts';
 
 const IMAGES = join(import.meta.dirname, '..', '..', 'docs', 'images');
@@ -14,7 +14,7 @@ const { page, close } = await launchWorkbench({ example: true, viewport: { width
 
 async function settle() {
   await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-  await panelsReady(page);
+  if (await page.getByTestId('panels').isVisible()) await panelsReady(page);
   await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
 }
 
@@ -40,7 +40,8 @@ async function trackHorizon(name, component, timeMs) {
   await sidebarItem(page, name).waitFor();
 }
 
-try {
+async function stripTheLine() {
+  await panelsReady(page);
   await page.getByRole('table', { name: 'Layers' }).getByRole('button', { name: '1', exact: true }).click();
   await take('workbench');
 
@@ -58,6 +59,64 @@ try {
   for (const key of ['Control+Shift+l', 'Control+e']) await page.keyboard.press(key);
   await button(page, 'Export').hover();
   await take('workbench-export', page.getByRole('dialog'));
+  await page.keyboard.press('Escape');
+}
+
+async function analyseTheLine() {
+  await showTab(page, 'Layers');
+  await showTab(page, 'Analysis');
+  await button(page, 'Find the layers').click();
+  await page.getByTestId('analysis').waitFor();
+  await take('analysis');
+}
+
+async function addStep(name, [positionLabel, valueLabel], points) {
+  await button(page, 'Add step').click();
+  await page.getByRole('menuitem', { name: new RegExp(`^${name} `) }).click();
+  await page.getByRole('button', { name: new RegExp(`^Step \\d+: ${name}$`), expanded: true }).waitFor();
+  for (const [index, [position, value]] of points.entries()) {
+    await button(page, 'Add point').click();
+    await typeInto(page, `${positionLabel} ${index + 1}`, position);
+    await typeInto(page, `${valueLabel} ${index + 1}`, value);
+  }
+}
+
+async function processTheGathers() {
+  await sidebarItem(page, 'gathers').click();
+  await showTab(page, 'Panels');
+  await showTab(page, 'Flow');
+  await addStep(
+    'nmo',
+    ['Time (ms)', 'Velocity (m/s)'],
+    [
+      [0, 1000],
+      [2000, 1800],
+    ],
+  );
+  await addStep(
+    'mute',
+    ['Offset', 'Time (ms)'],
+    [
+      [100, 100],
+      [400, 420],
+      [750, 700],
+    ],
+  );
+  for (const key of ['Control+j', 's']) await page.keyboard.press(key);
+  await take('flow');
+}
+
+async function measureTheQuake() {
+  await sidebarItem(page, 'quake').click();
+  await page.getByTestId('split-azimuth').waitFor();
+  await take('two-component');
+}
+
+try {
+  await stripTheLine();
+  await analyseTheLine();
+  await processTheGathers();
+  await measureTheQuake();
 } finally {
   await close();
 }

@@ -167,4 +167,24 @@ describe('axes and marks in header words', () => {
     const placed = placeMark({ kind: 'station', along: 'depth', value: 200, shade: 'before' }, falling, box, view);
     expect(placed).toMatchObject({ x: 505, shaded: [505, 1000] });
   });
+
+  const captionsOf = (marks, profile) =>
+    overlayShapes(
+      marks.map((mark) => placeMark(mark, profile, box, view)),
+      box,
+      theme,
+    ).filter(({ kind }) => kind === 'text');
+
+  it("write a layer's name on the shallow side of its bottom", () => {
+    const bottom = { kind: 'station', along: 'depth', value: 200, label: 'Shale' };
+    const rising = profileOf((column) => 170 + column, view, 100);
+    expect(captionsOf([bottom], rising)).toMatchObject([{ anchor: 'end' }]);
+    expect(captionsOf([bottom], falling)).toMatchObject([{ anchor: 'start' }]);
+  });
+
+  it('never write one name over another', () => {
+    const level = (label, timeMs) => ({ kind: 'curve', along: 'cdp', points: [[200, timeMs]], extend: true, label });
+    const captions = captionsOf([level('under', 400), level('apart', 600), level('over', 405)], falling);
+    expect(captions.map(({ text }) => text)).toEqual(['apart', 'over']);
+  });
 });

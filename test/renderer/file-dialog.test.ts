@@ -36,6 +36,18 @@ describeWith(['chromium'], 'the file dialog', () => {
     await setDialog.getByText('a.21').first().waitFor({ state: 'attached' });
     await keyboard.press('Escape');
 
+    // A browser gives only the names of dropped files, so they are searched for.
+    await page.evaluate(() => {
+      const dataTransfer = new DataTransfer();
+      for (const name of ['a.21', 'a.22']) dataTransfer.items.add(new File([], name));
+      dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    });
+    const found = inFolder(opened, 'Ærø survey').getByRole('option');
+    await expect.poll(() => found.count(), { timeout: 60_000 }).toBe(2);
+    await found.filter({ hasText: 'a.22' }).dblclick();
+    await setDialog.getByText('a.11').first().waitFor({ state: 'attached' });
+    await keyboard.press('Escape');
+
     // It starts where it was left. Backspace goes up.
     await keyboard.press('Control+o');
     await inFolder(opened, 'Ærø survey').waitFor();

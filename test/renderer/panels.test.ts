@@ -183,6 +183,10 @@ describeWith(['chromium'], 'the panels', () => {
     await eventually(() => page.locator('[data-panel]').count()).toBe(1);
     await panelsReady(page);
     expect(await inkOn(page, '11')).toBeGreaterThan(10);
+    await page.keyboard.press('Control+e');
+    await page.getByRole('combobox', { name: 'Format' }).selectOption({ label: 'SU' });
+    await page.getByText('Writes lone-out.su,').waitFor();
+    expect(await page.getByRole('combobox', { name: 'Axes of the output' }).count()).toBe(0);
   });
 
   it("measure a VSP's one-way delay at the window's deepest level, and end the layer there", async () => {

@@ -17,6 +17,19 @@
     width: 100%;
     min-width: 0;
     margin: 0;
-    accent-color: var(--accent);
+    height: 16px;
+    background: linear-gradient(var(--border-strong) 0 0) center / 100% 4px no-repeat;
+    appearance: none;
+  }
+  input::-webkit-slider-thumb {
+    width: 14px;
+    height: 14px;
+    border-radius: 50%;
+    background: var(--accent);
+    appearance: none;
+  }
+  input::-moz-range-thumb {
+    border: none;
+    background: var(--accent);
   }
 </style>
