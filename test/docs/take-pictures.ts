@@ -63,6 +63,8 @@ async function stripTheLine() {
 }
 
 async function analyseTheLine() {
+  const undo = page.getByRole('button', { name: /^Undo/ });
+  while (await undo.isEnabled()) await undo.click();
   await showTab(page, 'Layers');
   await showTab(page, 'Analysis');
   await button(page, 'Find the layers').click();
@@ -102,7 +104,7 @@ async function processTheGathers() {
       [750, 700],
     ],
   );
-  for (const key of ['Control+j', 's']) await page.keyboard.press(key);
+  for (const key of ['Control+j', 's', 'Shift+G', 'Shift+G']) await page.keyboard.press(key);
   await take('flow');
 }
 
