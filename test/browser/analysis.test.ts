@@ -105,6 +105,7 @@ describeWith(['chromium'], 'the analysis in the workbench', () => {
     await page.keyboard.press('l');
     expect(await page.getByRole('heading', { level: 1 }).innerText()).not.toContain('/ line');
     await page.getByRole('tab', { name: 'Panels' }).click();
+    await page.getByRole('tab', { name: 'Layers' }).click();
     await expect.poll(() => layerRows(page).count(), PATIENCE).toBe(2);
   });
 });
