@@ -14,8 +14,9 @@ const BESSEL_SERIES = Float64Array.from({ length: 15 }, (_, index) => {
 });
 
 function besselI0(xSquared: number): number {
+  const base = xSquared / 4;
   let sum = 0;
-  for (let index = 0; index < BESSEL_SERIES.length; index++) sum = sum * 0.25 * xSquared + BESSEL_SERIES[index];
+  for (let index = 0; index < BESSEL_SERIES.length; index++) sum = sum * base + BESSEL_SERIES[index];
   return sum;
 }
 

@@ -44,8 +44,9 @@ export function interpolate(points: readonly Readonly<Point>[], position: number
     if (points[middle][0] <= position) low = middle;
     else high = middle;
   }
-  const [[x0, y0], [x1, y1]] = [points[low], points[high]];
-  return y0 + ((y1 - y0) * (position - x0)) / (x1 - x0);
+  const before = points[low];
+  const after = points[high];
+  return before[1] + ((after[1] - before[1]) * (position - before[0])) / (after[0] - before[0]);
 }
 
 /**

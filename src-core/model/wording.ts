@@ -5,7 +5,7 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 
 /** A measured number without the noise of binary fractions: 0.30000000000000004 becomes 0.3. */
 export function tidyNumber(value: number): number {
-  return Number(value.toPrecision(12));
+  return Number.isInteger(value) && Math.abs(value) < 1e12 ? value + 0 : Number(value.toPrecision(12));
 }
 
 /** Two swapped letters count as one edit. */

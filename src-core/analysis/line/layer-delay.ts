@@ -50,7 +50,9 @@ function correlateAround({ along, across }: Waves, centre: number, window: Botto
   for (let lag = -reach; lag <= reach; lag++) {
     const back = lag >> 1;
     const stop = Math.min(end - back, along.length, along.length - lag);
-    let [both, early, late] = [0, 0, 0];
+    let both = 0;
+    let early = 0;
+    let late = 0;
     for (let at = Math.max(first - back, 0, -lag); at < stop; at++) {
       const taper = tapers[at + back - first];
       both += taper * along[at] * across[at + lag];
@@ -82,7 +84,12 @@ export function roughDelays({ line, stripped, angles, centres, window }: BottomV
  * product of their slopes, to which noise adds nothing; a difference in amplitude does not move the answer.
  */
 function stepToPeak({ along, across }: Waves, centre: number, window: BottomWindow, span: Span) {
-  let [gapSlope, gapMean, meanSlope, energy, curvature, slopeEnergy] = [0, 0, 0, 0, 0, 0];
+  let gapSlope = 0;
+  let gapMean = 0;
+  let meanSlope = 0;
+  let energy = 0;
+  let curvature = 0;
+  let slopeEnergy = 0;
   for (let at = span.first; at < span.end; at++) {
     const taper = taperAt(at - centre, window);
     const [gap, middle] = [along[at] - across[at], (along[at] + across[at]) / 2];
@@ -131,7 +138,8 @@ export function refineDelays(view: BottomView, delays: Float64Array, smoothingCd
 export function centreOnReflection(view: BottomView, delays: Float64Array): Float64Array {
   const { line, centres, window } = view;
   const moments = eachAligned(view, delays, ({ along, across }, span, station) => {
-    let [energy, moment] = [0, 0];
+    let energy = 0;
+    let moment = 0;
     for (let at = span.first; at < span.end; at++) {
       const power = taperAt(at - centres[station], window) * (along[at] + across[at]) ** 2;
       energy += power;

@@ -7,7 +7,8 @@ const MOST_PAIRS = 256;
 
 /** The rms frequency, in radians a sample, of the sum over components of `weights` times the trace. */
 function rmsFrequency(gates: readonly Gate[], [w11, w12, w21, w22]: readonly number[]): number {
-  let [energy, roughness] = [0, 0];
+  let energy = 0;
+  let roughness = 0;
   for (const { traces, first, end } of gates) {
     const [d11, d12, d21, d22] = traces;
     const stride = Math.ceil((end - first) / MOST_PAIRS);

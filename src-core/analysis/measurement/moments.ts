@@ -16,7 +16,12 @@ export interface Moments {
 
 /** Pools the gates by adding their sums. */
 export function momentsOf(gates: readonly Gate[]): Moments {
-  let [xiXi, xiEta, etaEta, zetaZeta, zetaChi, chiChi] = [0, 0, 0, 0, 0, 0];
+  let xiXi = 0;
+  let xiEta = 0;
+  let etaEta = 0;
+  let zetaZeta = 0;
+  let zetaChi = 0;
+  let chiChi = 0;
   for (const { traces, first, end } of gates) {
     const [d11, d12, d21, d22] = traces;
     for (let at = first; at < end; at++) {

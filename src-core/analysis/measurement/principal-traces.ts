@@ -16,7 +16,8 @@ export function principalTraces(gates: readonly Gate[], angleDeg: number, margin
   const length = sampleCount + 2 * margin * gates.length;
   const both = new Float64Array(2 * length);
   const [along, across] = [both.subarray(0, length), both.subarray(length)];
-  const [c, s] = [Math.cos(2 * toRadians(angleDeg)), Math.sin(2 * toRadians(angleDeg))];
+  const c = Math.cos(2 * toRadians(angleDeg));
+  const s = Math.sin(2 * toRadians(angleDeg));
   let next = 0;
   const spans = gates.map(({ traces: [d11, d12, d21, d22], first, end }) => {
     const offset = next + margin - first;
@@ -42,7 +43,9 @@ export function correlationAt(
   lag: number,
   stride = 1,
 ): number {
-  let [ab, aa, bb] = [0, 0, 0];
+  let ab = 0;
+  let aa = 0;
+  let bb = 0;
   for (const { first, end } of spans) {
     for (let at = first; at < end; at += stride) {
       const x = a[at];

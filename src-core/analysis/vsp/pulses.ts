@@ -20,7 +20,8 @@ function pulseOf(predicted: readonly Quaternion[], level: Level): Pulse {
   const { bins } = level;
   const shares = bins.map(({ rock }, bin) => dot(rock, predicted[bin]));
   const analyticAt = (lagMs: number) => {
-    let [re, im] = [0, 0];
+    let re = 0;
+    let im = 0;
     bins.forEach(({ wavelet, halfOmega }, bin) => {
       const c = shares[bin] * Math.cos(2 * halfOmega * lagMs);
       const s = shares[bin] * Math.sin(2 * halfOmega * lagMs);

@@ -28,7 +28,10 @@ const CHANCE_PERSISTENCE = 1.5;
 function missOf(predicted: readonly Quaternion[], level: Level) {
   const misfit = misfitOf(predicted, level);
   const influence = influenceOf(misfit, level);
-  let [x, y, information, curvature] = [0, 0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let information = 0;
+  let curvature = 0;
   level.bins.forEach(({ rock, weight, halfOmega }, bin) => {
     const rest = multiply(inverse(predicted[bin]), rock);
     const pull = influence * weight * halfOmega;

@@ -3,7 +3,7 @@ import { formatCsv } from './csv.ts';
 import { POSITION_TITLES } from './curve-table.ts';
 
 /** Finer than any pick, and coarse enough to hide the noise of subtracting two times. */
-export const roundDelay = (delayMs: number): number => Number(delayMs.toFixed(6)) + 0;
+export const roundDelay = (delayMs: number): number => Math.round(delayMs * 1e6) / 1e6 + 0;
 
 /** `delay_ms` for one series; several carry their layers' names. */
 export function delayTitle(series: readonly QcSeries[], index: number): string {
