@@ -1,6 +1,6 @@
 import type { MenuItemConstructorOptions as MenuItem } from 'electron';
 import type { RecentProject } from '../src-core/api/methods/app.ts';
-import { commandsIn, MENUS, type MenuName, type WindowCommand } from '../src-core/model/window-commands.ts';
+import { commandsIn, MENUS, type MenuName, type WindowCommand } from '../src-core/model/project/window-commands.ts';
 
 export interface MenuSetting {
   isMac: boolean;

@@ -3,10 +3,10 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { BrowserWindow } from 'electron';
-import { setPaths } from '../src-core/engine/input-paths.ts';
+import { setPaths } from '../src-core/engine/traces/input-paths.ts';
 import type { Service } from '../src-core/engine/service/service.ts';
 import { fromErrorRecord } from '../src-core/model/errors.ts';
-import { isUnfinished } from '../src-core/model/job.ts';
+import { isUnfinished } from '../src-core/model/project/job.ts';
 import { createRecipe } from '../src-core/model/recipe.ts';
 import { PAGE_URL } from './window-policy.ts';
 

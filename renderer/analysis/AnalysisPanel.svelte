@@ -1,6 +1,6 @@
 <script lang="ts">
   import Sparkles from '@lucide/svelte/icons/wand-sparkles';
-  import { analysisJobName } from '../../src-core/model/analysis-wording.ts';
+  import { analysisJobName } from '../../src-core/model/analysis/wording.ts';
   import { jobs } from '../state/jobs.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { wrapDegrees } from '../../src-core/model/angles.ts';
   import { LIMITS } from '../../src-core/model/limits.ts';
-  import { put } from '../../src-core/model/project-edits.ts';
-  import type { Dataset } from '../../src-core/model/project.ts';
+  import { put } from '../../src-core/model/project/edits.ts';
+  import type { Dataset } from '../../src-core/model/project/project.ts';
   import { project } from '../state/project.svelte.ts';
   import Field from '../ui/Field.svelte';
   import NumberField from '../ui/NumberField.svelte';

@@ -2,7 +2,7 @@
   import FileText from '@lucide/svelte/icons/file-text';
   import Sparkles from '@lucide/svelte/icons/wand-sparkles';
   import Table from '@lucide/svelte/icons/table';
-  import { isLoneComponent } from '../../src-core/model/project-datasets.ts';
+  import { isLoneComponent } from '../../src-core/model/project/datasets.ts';
   import { view } from '../state/view.svelte.ts';
   import ActionMenu from '../ui/ActionMenu.svelte';
   import Button from '../ui/Button.svelte';

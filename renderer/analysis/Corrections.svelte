@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { put } from '../../src-core/model/project-edits.ts';
-  import type { Dataset } from '../../src-core/model/project.ts';
+  import { put } from '../../src-core/model/project/edits.ts';
+  import type { Dataset } from '../../src-core/model/project/project.ts';
   import type { Step } from '../../src-core/model/recipe.ts';
   import { project } from '../state/project.svelte.ts';
   import Button from '../ui/Button.svelte';

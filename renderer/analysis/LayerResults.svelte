@@ -1,6 +1,6 @@
 <script lang="ts">
-  import * as wording from '../../src-core/model/analysis-wording.ts';
-  import type { ProjectAnalysis } from '../../src-core/model/project-analysis.ts';
+  import * as wording from '../../src-core/model/analysis/wording.ts';
+  import type { ProjectAnalysis } from '../../src-core/model/project/analysis.ts';
   import Button from '../ui/Button.svelte';
   import Section from '../ui/Section.svelte';
   import { analysis } from './analysis.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { least, minIndex } from 'd3';
-  import type { XAzimuthDeg } from '../../src-core/model/analysis-wording.ts';
-  import type { AnalysisResult } from '../../src-core/model/analysis.ts';
+  import type { XAzimuthDeg } from '../../src-core/model/analysis/wording.ts';
+  import type { AnalysisResult } from '../../src-core/model/analysis/analysis.ts';
   import { angleTrack, bottomsTrack, delayTrack, residualTrack } from '../../src-core/plot/analysis/line-tracks.ts';
   import type { ChartPoint } from '../charts/chart-point.ts';
   import ChartGrid from './ChartGrid.svelte';

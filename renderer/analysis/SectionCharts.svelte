@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { XAzimuthDeg } from '../../src-core/model/analysis-wording.ts';
+  import type { XAzimuthDeg } from '../../src-core/model/analysis/wording.ts';
   import { wrapDegrees } from '../../src-core/model/angles.ts';
-  import type { ProjectAnalysis } from '../../src-core/model/project-analysis.ts';
-  import { describeStage } from '../../src-core/model/project-horizons.ts';
+  import type { ProjectAnalysis } from '../../src-core/model/project/analysis.ts';
+  import { describeStage } from '../../src-core/model/project/horizons.ts';
   import { energyChart, sectionCharts } from '../../src-core/plot/analysis/section-charts.ts';
   import type { ChartPoint } from '../charts/chart-point.ts';
   import { host } from '../host/host.ts';

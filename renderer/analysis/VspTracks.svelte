@@ -1,7 +1,7 @@
 <script lang="ts">
   import { least } from 'd3';
-  import type { XAzimuthDeg } from '../../src-core/model/analysis-wording.ts';
-  import type { AnalysisResult } from '../../src-core/model/analysis.ts';
+  import type { XAzimuthDeg } from '../../src-core/model/analysis/wording.ts';
+  import type { AnalysisResult } from '../../src-core/model/analysis/analysis.ts';
   import { vspTracks } from '../../src-core/plot/analysis/vsp-tracks.ts';
   import type { ChartPoint } from '../charts/chart-point.ts';
   import ChartGrid from './ChartGrid.svelte';

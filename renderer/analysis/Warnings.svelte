@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ProjectAnalysis } from '../../src-core/model/project-analysis.ts';
+  import type { ProjectAnalysis } from '../../src-core/model/project/analysis.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
   import Section from '../ui/Section.svelte';

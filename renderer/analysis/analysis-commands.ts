@@ -1,4 +1,4 @@
-import { isLoneComponent } from '../../src-core/model/project-datasets.ts';
+import { isLoneComponent } from '../../src-core/model/project/datasets.ts';
 import { useCommand } from '../state/commands.svelte.ts';
 import { view } from '../state/view.svelte.ts';
 import { analysis } from './analysis.svelte.ts';

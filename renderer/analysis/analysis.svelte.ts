@@ -1,10 +1,10 @@
 import { SvelteMap } from 'svelte/reactivity';
-import type { AnalysisOptions, AnalysisWarning } from '../../src-core/model/analysis.ts';
-import { isSameValue, put, remove } from '../../src-core/model/project-edits.ts';
-import { newHorizon } from '../../src-core/model/project-horizons.ts';
-import * as proposals from '../../src-core/model/project-proposals.ts';
-import { stepsFor } from '../../src-core/model/project-steps.ts';
-import { findEntry, type Dataset } from '../../src-core/model/project.ts';
+import type { AnalysisOptions, AnalysisWarning } from '../../src-core/model/analysis/analysis.ts';
+import { isSameValue, put, remove } from '../../src-core/model/project/edits.ts';
+import { newHorizon } from '../../src-core/model/project/horizons.ts';
+import * as proposals from '../../src-core/model/project/proposals.ts';
+import { stepsFor } from '../../src-core/model/project/steps.ts';
+import { findEntry, type Dataset } from '../../src-core/model/project/project.ts';
 import { counted } from '../../src-core/model/wording.ts';
 import { host } from '../host/host.ts';
 import { project } from '../state/project.svelte.ts';

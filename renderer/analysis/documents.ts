@@ -1,5 +1,5 @@
-import type { DocumentKind } from '../../src-core/model/analysis-documents.ts';
-import { SURVEY_TERMS } from '../../src-core/model/analysis-wording.ts';
+import type { DocumentKind } from '../../src-core/model/analysis/documents.ts';
+import { SURVEY_TERMS } from '../../src-core/model/analysis/wording.ts';
 import type { SurveyMode } from '../../src-core/model/layers.ts';
 import { saveAs } from '../export/save-as.ts';
 import { host } from '../host/host.ts';

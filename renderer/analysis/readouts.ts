@@ -1,6 +1,6 @@
-import type { Sections } from '../../src-core/model/analysis-sections.ts';
-import { asPercent, shownDirection, withError, type XAzimuthDeg } from '../../src-core/model/analysis-wording.ts';
-import type { CdpEstimate, LevelEstimate } from '../../src-core/model/analysis.ts';
+import type { Sections } from '../../src-core/model/analysis/sections.ts';
+import { asPercent, shownDirection, withError, type XAzimuthDeg } from '../../src-core/model/analysis/wording.ts';
+import type { CdpEstimate, LevelEstimate } from '../../src-core/model/analysis/analysis.ts';
 
 export function describeEstimate(estimate: CdpEstimate | LevelEstimate, xAzimuthDeg: XAzimuthDeg): string {
   const { angleDeg, angleErrorDeg, delayMs, delayErrorMs, residualAfter } = estimate;

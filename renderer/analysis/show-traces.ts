@@ -1,4 +1,4 @@
-import type { AnalysisResult } from '../../src-core/model/analysis.ts';
+import type { AnalysisResult } from '../../src-core/model/analysis/analysis.ts';
 import { interpolate, type Point } from '../../src-core/model/curve.ts';
 import { view, type SectionPoint } from '../state/view.svelte.ts';
 

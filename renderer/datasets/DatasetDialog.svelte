@@ -2,10 +2,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { SurveyMode } from '../../src-core/model/layers.ts';
-  import { isLoneComponent, likelyMode, newDataset, setNameOf } from '../../src-core/model/project-datasets.ts';
-  import { put } from '../../src-core/model/project-edits.ts';
-  import { MAX_NAME_LENGTH } from '../../src-core/model/project-entry.ts';
-  import { findEntry, type Dataset } from '../../src-core/model/project.ts';
+  import { isLoneComponent, likelyMode, newDataset, setNameOf } from '../../src-core/model/project/datasets.ts';
+  import { put } from '../../src-core/model/project/edits.ts';
+  import { MAX_NAME_LENGTH } from '../../src-core/model/project/entry.ts';
+  import { findEntry, type Dataset } from '../../src-core/model/project/project.ts';
   import { host } from '../host/host.ts';
   import type { DialogProps } from '../state/dialogs.svelte.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';

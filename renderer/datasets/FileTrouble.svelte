@@ -1,6 +1,6 @@
 <script lang="ts">
   import Unlink from '@lucide/svelte/icons/unlink';
-  import type { Dataset } from '../../src-core/model/project.ts';
+  import type { Dataset } from '../../src-core/model/project/project.ts';
   import { attempt } from '../state/toasts.svelte.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';

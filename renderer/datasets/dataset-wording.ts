@@ -1,5 +1,5 @@
 import type { SurveyMode } from '../../src-core/model/layers.ts';
-import type { DatasetSummary } from '../../src-core/model/project.ts';
+import type { DatasetSummary } from '../../src-core/model/project/project.ts';
 import type { ByteOrder, FormatName, SampleType } from '../../src-core/model/record-layout.ts';
 import { counted, tidyNumber } from '../../src-core/model/wording.ts';
 import type { Option } from '../ui/controls.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { interpolate } from '../../src-core/model/curve.ts';
-  import { positionRange } from '../../src-core/model/project-datasets.ts';
-  import { typicalBottom } from '../../src-core/model/project-layers.ts';
-  import { findEntry, type Dataset } from '../../src-core/model/project.ts';
+  import { positionRange } from '../../src-core/model/project/datasets.ts';
+  import { typicalBottom } from '../../src-core/model/project/layers.ts';
+  import { findEntry, type Dataset } from '../../src-core/model/project/project.ts';
   import type { Mark } from '../../src-core/plot/chart-spec.ts';
   import { delayChart } from '../../src-core/plot/delay-chart.ts';
   import type { ChartPoint } from '../charts/chart-point.ts';

@@ -1,7 +1,7 @@
-import { alongOf } from '../../src-core/model/project-datasets.ts';
-import { put } from '../../src-core/model/project-edits.ts';
-import { MAX_NAME_LENGTH, newId } from '../../src-core/model/project-entry.ts';
-import type { Dataset } from '../../src-core/model/project.ts';
+import { alongOf } from '../../src-core/model/project/datasets.ts';
+import { put } from '../../src-core/model/project/edits.ts';
+import { MAX_NAME_LENGTH, newId } from '../../src-core/model/project/entry.ts';
+import type { Dataset } from '../../src-core/model/project/project.ts';
 import { buildChart } from '../../src-core/plot/chart.ts';
 import { delayChart } from '../../src-core/plot/delay-chart.ts';
 import { toSvg } from '../../src-core/plot/svg.ts';

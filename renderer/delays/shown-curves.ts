@@ -1,5 +1,5 @@
-import { layerCurves, toSeries, type LayerCurve } from '../../src-core/model/delay-curves.ts';
-import type { Dataset, QcPlot } from '../../src-core/model/project.ts';
+import { layerCurves, toSeries, type LayerCurve } from '../../src-core/model/project/delay-curves.ts';
+import type { Dataset, QcPlot } from '../../src-core/model/project/project.ts';
 import type { QcSeries } from '../../src-core/model/qc-series.ts';
 import { project } from '../state/project.svelte.ts';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { layerCurves, toSeries } from '../../src-core/model/delay-curves.ts';
-  import { isLoneComponent, setNameOf } from '../../src-core/model/project-datasets.ts';
-  import { findEntry, type Dataset } from '../../src-core/model/project.ts';
+  import { layerCurves, toSeries } from '../../src-core/model/project/delay-curves.ts';
+  import { isLoneComponent, setNameOf } from '../../src-core/model/project/datasets.ts';
+  import { findEntry, type Dataset } from '../../src-core/model/project/project.ts';
   import { BYTE_ORDERS, WRITABLE_FORMATS, WRITABLE_SAMPLE_TYPES } from '../../src-core/model/record-layout.ts';
   import { counted } from '../../src-core/model/wording.ts';
   import { byteOrderLabel, FORMAT_LABELS, optionalChoices, sampleTypeLabel } from '../datasets/dataset-wording.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { put } from '../../src-core/model/project-edits.ts';
-  import type { Dataset } from '../../src-core/model/project.ts';
+  import { put } from '../../src-core/model/project/edits.ts';
+  import type { Dataset } from '../../src-core/model/project/project.ts';
   import { project } from '../state/project.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Checkbox from '../ui/Checkbox.svelte';

@@ -1,7 +1,7 @@
 import { COMPONENTS } from '../../src-core/model/components.ts';
-import { isLoneComponent } from '../../src-core/model/project-datasets.ts';
-import { stepsFor, type StageOptions } from '../../src-core/model/project-steps.ts';
-import { layersOf, type Dataset, type Project } from '../../src-core/model/project.ts';
+import { isLoneComponent } from '../../src-core/model/project/datasets.ts';
+import { stepsFor, type StageOptions } from '../../src-core/model/project/steps.ts';
+import { layersOf, type Dataset, type Project } from '../../src-core/model/project/project.ts';
 import { createRecipe, type OutputSpec, type Recipe } from '../../src-core/model/recipe.ts';
 
 export const RECIPE_SUFFIX = '.recipe.json';

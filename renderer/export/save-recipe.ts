@@ -1,4 +1,4 @@
-import { setNameOf } from '../../src-core/model/project-datasets.ts';
+import { setNameOf } from '../../src-core/model/project/datasets.ts';
 import type { Recipe } from '../../src-core/model/recipe.ts';
 import { host } from '../host/host.ts';
 import { toast } from '../state/toasts.svelte.ts';

@@ -2,7 +2,7 @@
 import type { OperatorForm } from '../../src-core/api/methods/flow.ts';
 import type { Point } from '../../src-core/model/curve.ts';
 import type { Step } from '../../src-core/model/recipe.ts';
-import type { CurveMark } from '../../src-core/plot/panel-marks.ts';
+import type { CurveMark } from '../../src-core/plot/panels/panel-marks.ts';
 import type { PanelOverlay } from '../viewer/viewer.svelte.ts';
 
 const CURVE_KINDS: Partial<Record<string, 'mute' | 'moveout'>> = { mute: 'mute', stack: 'mute', median: 'moveout' };

@@ -1,4 +1,4 @@
-import { put } from '../../src-core/model/project-edits.ts';
+import { put } from '../../src-core/model/project/edits.ts';
 import type { Step } from '../../src-core/model/recipe.ts';
 import { host } from '../host/host.ts';
 import { project } from '../state/project.svelte.ts';

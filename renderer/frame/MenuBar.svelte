@@ -1,7 +1,7 @@
 <!-- The desktop app has the same menus natively. -->
 <script lang="ts">
   import { Menubar } from 'bits-ui';
-  import { commandsIn, MENUS } from '../../src-core/model/window-commands.ts';
+  import { commandsIn, MENUS } from '../../src-core/model/project/window-commands.ts';
   import { canRun, describeCommand, runCommand } from '../state/commands.svelte.ts';
 </script>
 

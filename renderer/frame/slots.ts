@@ -5,7 +5,7 @@ import Layers from '@lucide/svelte/icons/layers';
 import ListChecks from '@lucide/svelte/icons/list-checks';
 import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
 import type { Component } from 'svelte';
-import type { Dataset } from '../../src-core/model/project.ts';
+import type { Dataset } from '../../src-core/model/project/project.ts';
 import { analysis } from '../analysis/analysis.svelte.ts';
 import AnalysisPanel from '../analysis/AnalysisPanel.svelte';
 import AnalysisView from '../analysis/AnalysisView.svelte';

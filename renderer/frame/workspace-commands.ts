@@ -1,6 +1,6 @@
-import { isLoneComponent } from '../../src-core/model/project-datasets.ts';
-import type { Dataset } from '../../src-core/model/project.ts';
-import type { CommandId } from '../../src-core/model/window-commands.ts';
+import { isLoneComponent } from '../../src-core/model/project/datasets.ts';
+import type { Dataset } from '../../src-core/model/project/project.ts';
+import type { CommandId } from '../../src-core/model/project/window-commands.ts';
 import { useAnalysisCommands } from '../analysis/analysis-commands.ts';
 import DatasetDialog from '../datasets/DatasetDialog.svelte';
 import { openDelayGraph } from '../delays/delay-files.ts';

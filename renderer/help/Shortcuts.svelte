@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { commandsIn, MENUS } from '../../src-core/model/window-commands.ts';
+  import { commandsIn, MENUS } from '../../src-core/model/project/window-commands.ts';
   import { describeCommand } from '../state/commands.svelte.ts';
 
   const GROUPS = [

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { alongOf } from '../../src-core/model/project-datasets.ts';
-  import { horizonsOf, type Dataset } from '../../src-core/model/project.ts';
+  import { alongOf } from '../../src-core/model/project/datasets.ts';
+  import { horizonsOf, type Dataset } from '../../src-core/model/project/project.ts';
   import { saveAs } from '../export/save-as.ts';
   import { host } from '../host/host.ts';
   import type { DialogProps } from '../state/dialogs.svelte.ts';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { alongOf, POSITION_LABELS, positionRange } from '../../src-core/model/project-datasets.ts';
-  import { isSameValue, put } from '../../src-core/model/project-edits.ts';
-  import { pickedOn } from '../../src-core/model/project-horizons.ts';
-  import { deepestStage } from '../../src-core/model/project-steps.ts';
-  import { findEntry, snapSchema, type ProjectHorizon } from '../../src-core/model/project.ts';
+  import { alongOf, POSITION_LABELS, positionRange } from '../../src-core/model/project/datasets.ts';
+  import { isSameValue, put } from '../../src-core/model/project/edits.ts';
+  import { pickedOn } from '../../src-core/model/project/horizons.ts';
+  import { deepestStage } from '../../src-core/model/project/steps.ts';
+  import { findEntry, snapSchema, type ProjectHorizon } from '../../src-core/model/project/project.ts';
   import type { DialogProps } from '../state/dialogs.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { applyEdits, put, type Edit } from '../../src-core/model/project-edits.ts';
-  import { newHorizon } from '../../src-core/model/project-horizons.ts';
-  import type { Dataset } from '../../src-core/model/project.ts';
+  import { applyEdits, put, type Edit } from '../../src-core/model/project/edits.ts';
+  import { newHorizon } from '../../src-core/model/project/horizons.ts';
+  import type { Dataset } from '../../src-core/model/project/project.ts';
   import { counted } from '../../src-core/model/wording.ts';
   import type { DialogProps } from '../state/dialogs.svelte.ts';
   import { project } from '../state/project.svelte.ts';

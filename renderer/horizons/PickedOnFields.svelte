@@ -1,6 +1,6 @@
 <script lang="ts">
   import { COMPONENTS } from '../../src-core/model/components.ts';
-  import { describeStage, type PickingPlace } from '../../src-core/model/project-horizons.ts';
+  import { describeStage, type PickingPlace } from '../../src-core/model/project/horizons.ts';
   import { optionsOf } from '../ui/controls.ts';
   import Select from '../ui/Select.svelte';
 

@@ -1,7 +1,7 @@
 import { ShearstripError } from '../../src-core/model/errors.ts';
-import { put } from '../../src-core/model/project-edits.ts';
-import { pickedOn, properStage, staleReason } from '../../src-core/model/project-horizons.ts';
-import { findEntry, type Dataset, type ProjectHorizon } from '../../src-core/model/project.ts';
+import { put } from '../../src-core/model/project/edits.ts';
+import { pickedOn, properStage, staleReason } from '../../src-core/model/project/horizons.ts';
+import { findEntry, type Dataset, type ProjectHorizon } from '../../src-core/model/project/project.ts';
 import { counted } from '../../src-core/model/wording.ts';
 import { host } from '../host/host.ts';
 import { dialogs } from '../state/dialogs.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isUnfinished, type Job } from '../../src-core/model/job.ts';
+  import { isUnfinished, type Job } from '../../src-core/model/project/job.ts';
   import { jobs } from '../state/jobs.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import InlineError from '../ui/InlineError.svelte';

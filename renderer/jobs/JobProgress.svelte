@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job } from '../../src-core/model/job.ts';
+  import type { Job } from '../../src-core/model/project/job.ts';
   import { host } from '../host/host.ts';
   import { attempt } from '../state/toasts.svelte.ts';
   import Button from '../ui/Button.svelte';

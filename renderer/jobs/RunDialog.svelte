@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { findEntry, type Dataset, type Run } from '../../src-core/model/project.ts';
+  import { findEntry, type Dataset, type Run } from '../../src-core/model/project/project.ts';
   import { saveRecipe } from '../export/save-recipe.ts';
   import type { DialogProps } from '../state/dialogs.svelte.ts';
   import { project } from '../state/project.svelte.ts';

@@ -2,7 +2,7 @@
   import Spline from '@lucide/svelte/icons/spline';
   import { toAzimuthDegrees } from '../../src-core/model/angles.ts';
   import { unwrapAngles } from '../../src-core/model/curve.ts';
-  import type { Dataset, ProjectLayer } from '../../src-core/model/project.ts';
+  import type { Dataset, ProjectLayer } from '../../src-core/model/project/project.ts';
   import { dialogs } from '../state/dialogs.svelte.ts';
   import Button from '../ui/Button.svelte';
   import NumberField from '../ui/NumberField.svelte';

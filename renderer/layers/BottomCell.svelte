@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { lastSampleMs } from '../../src-core/model/project-datasets.ts';
-  import { typicalBottom } from '../../src-core/model/project-layers.ts';
-  import type { Dataset, ProjectLayer } from '../../src-core/model/project.ts';
+  import { lastSampleMs } from '../../src-core/model/project/datasets.ts';
+  import { typicalBottom } from '../../src-core/model/project/layers.ts';
+  import type { Dataset, ProjectLayer } from '../../src-core/model/project/project.ts';
   import { project } from '../state/project.svelte.ts';
   import NumberField from '../ui/NumberField.svelte';
   import Select from '../ui/Select.svelte';

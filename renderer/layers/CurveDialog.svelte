@@ -3,10 +3,10 @@
   import { least } from 'd3';
   import { untrack } from 'svelte';
   import { unwrapAngles, type Curve, type Point } from '../../src-core/model/curve.ts';
-  import { layerCurves } from '../../src-core/model/delay-curves.ts';
+  import { layerCurves } from '../../src-core/model/project/delay-curves.ts';
   import type { Notice } from '../../src-core/model/notice.ts';
-  import { alongOf, POSITION_LABELS, positionRange } from '../../src-core/model/project-datasets.ts';
-  import type { Dataset, ProjectLayer } from '../../src-core/model/project.ts';
+  import { alongOf, POSITION_LABELS, positionRange } from '../../src-core/model/project/datasets.ts';
+  import type { Dataset, ProjectLayer } from '../../src-core/model/project/project.ts';
   import type { ChartSpec } from '../../src-core/plot/chart-spec.ts';
   import type { ChartPoint } from '../charts/chart-point.ts';
   import Chart from '../charts/Chart.svelte';

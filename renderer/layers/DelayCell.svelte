@@ -1,6 +1,6 @@
 <script lang="ts">
   import Spline from '@lucide/svelte/icons/spline';
-  import type { Dataset, ProjectLayer } from '../../src-core/model/project.ts';
+  import type { Dataset, ProjectLayer } from '../../src-core/model/project/project.ts';
   import { dialogs } from '../state/dialogs.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';

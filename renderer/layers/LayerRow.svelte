@@ -1,12 +1,12 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { interpolate } from '../../src-core/model/curve.ts';
-  import { negativeStretches, type LayerCurve } from '../../src-core/model/delay-curves.ts';
-  import { MAX_NAME_LENGTH } from '../../src-core/model/project-entry.ts';
-  import { staleReason } from '../../src-core/model/project-horizons.ts';
-  import { typicalBottom } from '../../src-core/model/project-layers.ts';
-  import { horizonIdsOf, layerProblem } from '../../src-core/model/project-steps.ts';
-  import type { Dataset, ProjectLayer } from '../../src-core/model/project.ts';
+  import { negativeStretches, type LayerCurve } from '../../src-core/model/project/delay-curves.ts';
+  import { MAX_NAME_LENGTH } from '../../src-core/model/project/entry.ts';
+  import { staleReason } from '../../src-core/model/project/horizons.ts';
+  import { typicalBottom } from '../../src-core/model/project/layers.ts';
+  import { horizonIdsOf, layerProblem } from '../../src-core/model/project/steps.ts';
+  import type { Dataset, ProjectLayer } from '../../src-core/model/project/project.ts';
   import { removeEntry, renameEntry } from '../state/entry-actions.ts';
   import { project } from '../state/project.svelte.ts';
   import { view } from '../state/view.svelte.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { layerCurves } from '../../src-core/model/delay-curves.ts';
-  import { isLoneComponent } from '../../src-core/model/project-datasets.ts';
-  import { staleReason } from '../../src-core/model/project-horizons.ts';
-  import { layerProblem } from '../../src-core/model/project-steps.ts';
+  import { layerCurves } from '../../src-core/model/project/delay-curves.ts';
+  import { isLoneComponent } from '../../src-core/model/project/datasets.ts';
+  import { staleReason } from '../../src-core/model/project/horizons.ts';
+  import { layerProblem } from '../../src-core/model/project/steps.ts';
   import { keepStalePicks, staleHorizons } from '../horizons/horizon-actions.ts';
   import { project } from '../state/project.svelte.ts';
   import { attempt } from '../state/toasts.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { put } from '../../src-core/model/project-edits.ts';
-  import type { Dataset } from '../../src-core/model/project.ts';
+  import { put } from '../../src-core/model/project/edits.ts';
+  import type { Dataset } from '../../src-core/model/project/project.ts';
   import { project } from '../state/project.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -1,8 +1,8 @@
 import { wrapDegrees } from '../../src-core/model/angles.ts';
 import { LIMITS } from '../../src-core/model/limits.ts';
-import { put } from '../../src-core/model/project-edits.ts';
-import { proposeLayer } from '../../src-core/model/project-layers.ts';
-import type { Dataset, ProjectLayer } from '../../src-core/model/project.ts';
+import { put } from '../../src-core/model/project/edits.ts';
+import { proposeLayer } from '../../src-core/model/project/layers.ts';
+import type { Dataset, ProjectLayer } from '../../src-core/model/project/project.ts';
 import { project } from '../state/project.svelte.ts';
 import { toast } from '../state/toasts.svelte.ts';
 import { view } from '../state/view.svelte.ts';

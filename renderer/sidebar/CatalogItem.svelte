@@ -3,9 +3,9 @@
   import EyeOff from '@lucide/svelte/icons/eye-off';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { tick } from 'svelte';
-  import { put } from '../../src-core/model/project-edits.ts';
-  import { MAX_NAME_LENGTH } from '../../src-core/model/project-entry.ts';
-  import type { AnyEntry, TableName } from '../../src-core/model/project.ts';
+  import { put } from '../../src-core/model/project/edits.ts';
+  import { MAX_NAME_LENGTH } from '../../src-core/model/project/entry.ts';
+  import type { AnyEntry, TableName } from '../../src-core/model/project/project.ts';
   import { removeEntry, renameEntry } from '../state/entry-actions.ts';
   import { project } from '../state/project.svelte.ts';
   import ActionMenu, { type MenuAction } from '../ui/ActionMenu.svelte';

@@ -2,7 +2,7 @@
   import CornerDownRight from '@lucide/svelte/icons/corner-down-right';
   import Grid2x2 from '@lucide/svelte/icons/grid-2x2';
   import Plus from '@lucide/svelte/icons/plus';
-  import { findEntry, type Dataset } from '../../src-core/model/project.ts';
+  import { findEntry, type Dataset } from '../../src-core/model/project/project.ts';
   import DatasetDialog from '../datasets/DatasetDialog.svelte';
   import { relink, worstFileState } from '../datasets/file-states.svelte.ts';
   import { datasetInSight, mainSlot } from '../frame/slots.ts';

@@ -6,15 +6,15 @@
   import Layers from '@lucide/svelte/icons/layers';
   import Plus from '@lucide/svelte/icons/plus';
   import Spline from '@lucide/svelte/icons/spline';
-  import { put } from '../../src-core/model/project-edits.ts';
-  import type { Entry } from '../../src-core/model/project-entry.ts';
-  import { describeStage, staleReason } from '../../src-core/model/project-horizons.ts';
+  import { put } from '../../src-core/model/project/edits.ts';
+  import type { Entry } from '../../src-core/model/project/entry.ts';
+  import { describeStage, staleReason } from '../../src-core/model/project/horizons.ts';
   import {
     HORIZON_COLOURS,
     type ProjectHorizon,
     type ProjectLayer,
     type QcPlot,
-  } from '../../src-core/model/project.ts';
+  } from '../../src-core/model/project/project.ts';
   import { counted } from '../../src-core/model/wording.ts';
   import { exportHorizons } from '../horizons/horizon-actions.ts';
   import HorizonDialog from '../horizons/HorizonDialog.svelte';

@@ -1,4 +1,4 @@
-import type { Entry } from '../../src-core/model/project-entry.ts';
+import type { Entry } from '../../src-core/model/project/entry.ts';
 
 const plain = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 

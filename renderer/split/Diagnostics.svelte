@@ -1,6 +1,6 @@
 <script lang="ts">
   import { wrapDegrees } from '../../src-core/model/angles.ts';
-  import { azimuthText, delayText } from '../../src-core/model/split-wording.ts';
+  import { azimuthText, delayText } from '../../src-core/model/split/wording.ts';
   import type { ChartSpec } from '../../src-core/plot/chart-spec.ts';
   import {
     type Correction,
@@ -9,7 +9,7 @@
     radialTransverseChart,
     scanChart,
     surfaceChart,
-  } from '../../src-core/plot/split-charts.ts';
+  } from '../../src-core/plot/split/split-charts.ts';
   import type { ChartPoint } from '../charts/chart-point.ts';
   import Chart from '../charts/Chart.svelte';
   import { bench } from './bench.svelte.ts';

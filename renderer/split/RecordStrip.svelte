@@ -3,9 +3,9 @@
   import ScanSearch from '@lucide/svelte/icons/scan-search';
   import { untrack } from 'svelte';
   import { FEWEST_WINDOW_SAMPLES } from '../../src-core/analysis/split/open-window.ts';
-  import { durationOf, type TwoComponentRecord } from '../../src-core/model/split.ts';
+  import { durationOf, type TwoComponentRecord } from '../../src-core/model/split/split.ts';
   import type { Pair } from '../../src-core/plot/chart-spec.ts';
-  import { rangeAround, recordChart, recordLines } from '../../src-core/plot/split-charts.ts';
+  import { rangeAround, recordChart, recordLines } from '../../src-core/plot/split/split-charts.ts';
   import type { ChartPoint } from '../charts/chart-point.ts';
   import Chart from '../charts/Chart.svelte';
   import Button from '../ui/Button.svelte';

@@ -7,7 +7,7 @@
     delayText,
     delayWithError,
     describeVerdict,
-  } from '../../src-core/model/split-wording.ts';
+  } from '../../src-core/model/split/wording.ts';
   import {
     SPLIT_CONVENTIONS,
     SPLIT_METHOD_LABELS,
@@ -15,7 +15,7 @@
     type SplitEstimate,
     type SplitResult,
     verdictOf,
-  } from '../../src-core/model/split.ts';
+  } from '../../src-core/model/split/split.ts';
   import Button from '../ui/Button.svelte';
   import Section from '../ui/Section.svelte';
   import { bench } from './bench.svelte.ts';

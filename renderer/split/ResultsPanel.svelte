@@ -4,9 +4,9 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import X from '@lucide/svelte/icons/x';
   import { VList } from 'virtua/svelte';
-  import { remove } from '../../src-core/model/project-edits.ts';
-  import { chosenEstimate, type ReviewStatus, type SplitMeasurement } from '../../src-core/model/split-entries.ts';
-  import { azimuthText, delayText } from '../../src-core/model/split-wording.ts';
+  import { remove } from '../../src-core/model/project/edits.ts';
+  import { chosenEstimate, type ReviewStatus, type SplitMeasurement } from '../../src-core/model/split/entries.ts';
+  import { azimuthText, delayText } from '../../src-core/model/split/wording.ts';
   import DrawingView from '../charts/DrawingView.svelte';
   import { plotTheme } from '../charts/plot-theme.svelte.ts';
   import { project } from '../state/project.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { RecordSource } from '../../src-core/model/split.ts';
+  import type { RecordSource } from '../../src-core/model/split/split.ts';
   import { host } from '../host/host.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import Field from '../ui/Field.svelte';

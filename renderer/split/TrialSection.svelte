@@ -1,6 +1,6 @@
 <script lang="ts">
   import { wrapDegrees } from '../../src-core/model/angles.ts';
-  import type { Splitting } from '../../src-core/model/split.ts';
+  import type { Splitting } from '../../src-core/model/split/split.ts';
   import Button from '../ui/Button.svelte';
   import Field from '../ui/Field.svelte';
   import NumberField from '../ui/NumberField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { azimuthText, describeScan } from '../../src-core/model/split-wording.ts';
+  import { azimuthText, describeScan } from '../../src-core/model/split/wording.ts';
   import {
     durationOf,
     MOST_FILTER_POLES,
@@ -7,7 +7,7 @@
     type SplitSettings,
     type TwoComponentRecord,
     USUAL_FILTER_POLES,
-  } from '../../src-core/model/split.ts';
+  } from '../../src-core/model/split/split.ts';
   import { tidyNumber } from '../../src-core/model/wording.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';

@@ -4,9 +4,9 @@ import { measureSplitting } from '../../src-core/analysis/split/measure.ts';
 import { scanWindow, scanWindows, summariseScan } from '../../src-core/analysis/split/scan.ts';
 import { suggestSettings } from '../../src-core/analysis/split/suggest-settings.ts';
 import { type ErrorRecord, toErrorRecord } from '../../src-core/model/errors.ts';
-import { put } from '../../src-core/model/project-edits.ts';
-import { findEntry } from '../../src-core/model/project.ts';
-import { chosenEstimate, type SplitRecordEntry } from '../../src-core/model/split-entries.ts';
+import { put } from '../../src-core/model/project/edits.ts';
+import { findEntry } from '../../src-core/model/project/project.ts';
+import { chosenEstimate, type SplitRecordEntry } from '../../src-core/model/split/entries.ts';
 import type {
   RecordSource,
   SplitAnalysis,
@@ -14,7 +14,7 @@ import type {
   SplitSettings,
   Splitting,
   WindowScan,
-} from '../../src-core/model/split.ts';
+} from '../../src-core/model/split/split.ts';
 import { project } from '../state/project.svelte.ts';
 import { view } from '../state/view.svelte.ts';
 import { type LoadedRecord, loadRecord, sourceOf } from './load-record.ts';

@@ -1,9 +1,9 @@
 import { diagnoseWindow } from '../../src-core/analysis/split/diagnose.ts';
 import { toErrorRecord } from '../../src-core/model/errors.ts';
-import { chosenEstimate, type SplitMeasurement } from '../../src-core/model/split-entries.ts';
+import { chosenEstimate, type SplitMeasurement } from '../../src-core/model/split/entries.ts';
 import type { Drawing, Size } from '../../src-core/plot/drawing.ts';
-import { roseDiagram } from '../../src-core/plot/rose.ts';
-import { splitFigure } from '../../src-core/plot/split-figure.ts';
+import { roseDiagram } from '../../src-core/plot/split/rose.ts';
+import { splitFigure } from '../../src-core/plot/split/split-figure.ts';
 import { toSvg } from '../../src-core/plot/svg.ts';
 import { PLOT_THEMES, type PlotTheme } from '../../src-core/plot/theme.ts';
 import { drawingToPng } from '../charts/drawing-to-png.ts';

@@ -1,5 +1,5 @@
 import type { Notice } from '../../src-core/model/notice.ts';
-import type { RecordSource, TwoComponentRecord } from '../../src-core/model/split.ts';
+import type { RecordSource, TwoComponentRecord } from '../../src-core/model/split/split.ts';
 import { host } from '../host/host.ts';
 
 export interface LoadedRecord {

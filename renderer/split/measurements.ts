@@ -1,8 +1,8 @@
-import { isSameValue, put } from '../../src-core/model/project-edits.ts';
-import { newId } from '../../src-core/model/project-entry.ts';
-import { findEntry } from '../../src-core/model/project.ts';
-import type { ReviewStatus, SplitMeasurement, SplitRecordEntry } from '../../src-core/model/split-entries.ts';
-import type { RecordDescription, SplitAnalysis } from '../../src-core/model/split.ts';
+import { isSameValue, put } from '../../src-core/model/project/edits.ts';
+import { newId } from '../../src-core/model/project/entry.ts';
+import { findEntry } from '../../src-core/model/project/project.ts';
+import type { ReviewStatus, SplitMeasurement, SplitRecordEntry } from '../../src-core/model/split/entries.ts';
+import type { RecordDescription, SplitAnalysis } from '../../src-core/model/split/split.ts';
 import { project } from '../state/project.svelte.ts';
 import { bench } from './bench.svelte.ts';
 import { sourceOf } from './load-record.ts';

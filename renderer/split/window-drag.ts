@@ -1,6 +1,6 @@
 import { tidyNumber } from '../../src-core/model/wording.ts';
 import type { Pair } from '../../src-core/plot/chart-spec.ts';
-import { clamp } from '../../src-core/plot/viewport.ts';
+import { clamp } from '../../src-core/plot/panels/viewport.ts';
 
 export type Grip = 'start' | 'end' | 'body' | 'new';
 

@@ -1,6 +1,6 @@
 import { onDestroy, untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
-import { WINDOW_COMMANDS, type CommandId, type WindowCommand } from '../../src-core/model/window-commands.ts';
+import { WINDOW_COMMANDS, type CommandId, type WindowCommand } from '../../src-core/model/project/window-commands.ts';
 import { describeShortcut, matchesShortcut } from './shortcuts.ts';
 import { attempt } from './toasts.svelte.ts';
 

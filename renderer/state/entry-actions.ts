@@ -1,5 +1,5 @@
-import { put, remove } from '../../src-core/model/project-edits.ts';
-import type { AnyEntry, TableName } from '../../src-core/model/project.ts';
+import { put, remove } from '../../src-core/model/project/edits.ts';
+import type { AnyEntry, TableName } from '../../src-core/model/project/project.ts';
 import { project } from './project.svelte.ts';
 import { toast } from './toasts.svelte.ts';
 

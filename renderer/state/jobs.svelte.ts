@@ -1,5 +1,5 @@
 import type { InputOf } from '../../src-core/api/contract.ts';
-import { isUnfinished, type Job } from '../../src-core/model/job.ts';
+import { isUnfinished, type Job } from '../../src-core/model/project/job.ts';
 import { host } from '../host/host.ts';
 import { project } from './project.svelte.ts';
 

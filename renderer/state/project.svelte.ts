@@ -6,8 +6,8 @@ import {
   toChanges,
   type Change,
   type Edit,
-} from '../../src-core/model/project-edits.ts';
-import { EMPTY_PROJECT, findEntry, type Project, type ProjectSnapshot } from '../../src-core/model/project.ts';
+} from '../../src-core/model/project/edits.ts';
+import { EMPTY_PROJECT, findEntry, type Project, type ProjectSnapshot } from '../../src-core/model/project/project.ts';
 import { SaveQueue, type CatalogLink } from './save-queue.ts';
 import { showError, toast } from './toasts.svelte.ts';
 

@@ -1,6 +1,6 @@
 import { toErrorRecord, type ErrorRecord } from '../../src-core/model/errors.ts';
-import type { Change } from '../../src-core/model/project-edits.ts';
-import type { Project, ProjectSnapshot } from '../../src-core/model/project.ts';
+import type { Change } from '../../src-core/model/project/edits.ts';
+import type { Project, ProjectSnapshot } from '../../src-core/model/project/project.ts';
 
 /** One project's catalog, as the window reaches it. Every save raises the revision by one. */
 export interface CatalogLink {

@@ -1,7 +1,7 @@
 // Keeps the page in step with the engine: which project is open, what other windows saved, and how jobs are going.
 import { ShearstripError } from '../../src-core/model/errors.ts';
-import type { Job } from '../../src-core/model/job.ts';
-import type { ProjectSnapshot } from '../../src-core/model/project.ts';
+import type { Job } from '../../src-core/model/project/job.ts';
+import type { ProjectSnapshot } from '../../src-core/model/project/project.ts';
 import { host } from '../host/host.ts';
 import { jobs } from './jobs.svelte.ts';
 import { project } from './project.svelte.ts';

@@ -1,7 +1,7 @@
 import type { Horizon } from '../../src-core/model/curve.ts';
-import { typicalBottom } from '../../src-core/model/project-layers.ts';
-import { deepestStage, stepsFor } from '../../src-core/model/project-steps.ts';
-import { findEntry, horizonsOf, layersOf, type ProjectLayer } from '../../src-core/model/project.ts';
+import { typicalBottom } from '../../src-core/model/project/layers.ts';
+import { deepestStage, stepsFor } from '../../src-core/model/project/steps.ts';
+import { findEntry, horizonsOf, layersOf, type ProjectLayer } from '../../src-core/model/project/project.ts';
 import type { InputSpec, Step } from '../../src-core/model/recipe.ts';
 import { project } from './project.svelte.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { HTMLButtonAttributes } from 'svelte/elements';
-  import type { CommandId } from '../../src-core/model/window-commands.ts';
+  import type { CommandId } from '../../src-core/model/project/window-commands.ts';
   import { canRun, describeCommand, runCommand } from '../state/commands.svelte.ts';
   import type { Icon } from './controls.ts';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { SectionBounds } from '../../src-core/plot/viewport.ts';
+  import type { SectionBounds } from '../../src-core/plot/panels/viewport.ts';
   import NumberField from '../ui/NumberField.svelte';
   import { section, wordName, wordUnit } from './section.svelte.ts';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { panelScales, type Panel } from '../../src-core/plot/panel-layout.ts';
+  import { panelScales, type Panel } from '../../src-core/plot/panels/panel-layout.ts';
   import type { PlotTheme } from '../../src-core/plot/theme.ts';
   import { view } from '../state/view.svelte.ts';
   import { section } from './section.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Dataset } from '../../src-core/model/project.ts';
+  import type { Dataset } from '../../src-core/model/project/project.ts';
   import Button from '../ui/Button.svelte';
   import InlineError from '../ui/InlineError.svelte';
   import { usePanelCommands } from './commands.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { AmplitudeGrid } from '../../src-core/model/amplitude-grid.ts';
   import { createRaster, type Size } from '../../src-core/plot/drawing.ts';
-  import type { Panel } from '../../src-core/plot/panel-layout.ts';
-  import type { PanelLook, PanelPicture } from '../../src-core/plot/panel-picture.ts';
+  import type { Panel } from '../../src-core/plot/panels/panel-layout.ts';
+  import type { PanelLook, PanelPicture } from '../../src-core/plot/panels/panel-picture.ts';
   import { toImageData } from '../charts/drawing-to-png.ts';
   import { section } from './section.svelte.ts';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import type { Shape } from '../../src-core/plot/drawing.ts';
-  import { overlayShapes } from '../../src-core/plot/panel-overlay.ts';
-  import { PanelPicture, themeOverPicture } from '../../src-core/plot/panel-picture.ts';
+  import { overlayShapes } from '../../src-core/plot/panels/panel-overlay.ts';
+  import { PanelPicture, themeOverPicture } from '../../src-core/plot/panels/panel-picture.ts';
   import { plotTheme } from '../charts/plot-theme.svelte.ts';
   import Shapes from '../charts/Shapes.svelte';
   import { view } from '../state/view.svelte.ts';

@@ -2,7 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import Waypoints from '@lucide/svelte/icons/waypoints';
-  import type { Snap } from '../../src-core/model/project.ts';
+  import type { Snap } from '../../src-core/model/project/project.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import NumberField from '../ui/NumberField.svelte';

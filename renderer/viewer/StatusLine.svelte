@@ -3,7 +3,7 @@
   import { COMPONENTS } from '../../src-core/model/components.ts';
   import { describeError } from '../../src-core/model/errors.ts';
   import { counted, tidyNumber } from '../../src-core/model/wording.ts';
-  import { wiggleStride } from '../../src-core/plot/panel-picture.ts';
+  import { wiggleStride } from '../../src-core/plot/panels/panel-picture.ts';
   import { recordOf } from '../state/toasts.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import { pictures } from './pictures.svelte.ts';

@@ -1,10 +1,10 @@
-import { describeStage } from '../../src-core/model/project-horizons.ts';
+import { describeStage } from '../../src-core/model/project/horizons.ts';
 import { createRaster, shortenToFit, type Drawing, type Shape } from '../../src-core/plot/drawing.ts';
-import { overlayShapes } from '../../src-core/plot/panel-overlay.ts';
-import { PANEL_MARGIN } from '../../src-core/plot/panel-layout.ts';
-import { PanelPicture } from '../../src-core/plot/panel-picture.ts';
+import { overlayShapes } from '../../src-core/plot/panels/panel-overlay.ts';
+import { PANEL_MARGIN } from '../../src-core/plot/panels/panel-layout.ts';
+import { PanelPicture } from '../../src-core/plot/panels/panel-picture.ts';
 import { PLOT_THEMES } from '../../src-core/plot/theme.ts';
-import { cellsInView } from '../../src-core/plot/tiling.ts';
+import { cellsInView } from '../../src-core/plot/panels/tiling.ts';
 import { drawingToPng } from '../charts/drawing-to-png.ts';
 import { host } from '../host/host.ts';
 import { toast } from '../state/toasts.svelte.ts';

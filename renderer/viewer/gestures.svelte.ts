@@ -1,9 +1,9 @@
 import { bisectCenter } from 'd3';
 import { containsPoint } from '../../src-core/plot/drawing.ts';
-import { panelScales, type Panel } from '../../src-core/plot/panel-layout.ts';
-import { valueFor } from '../../src-core/plot/panel-marks.ts';
-import { findGrip, type Grip, type PlacedMark } from '../../src-core/plot/panel-overlay.ts';
-import { clamp, panViewport, type SectionBounds } from '../../src-core/plot/viewport.ts';
+import { panelScales, type Panel } from '../../src-core/plot/panels/panel-layout.ts';
+import { valueFor } from '../../src-core/plot/panels/panel-marks.ts';
+import { findGrip, type Grip, type PlacedMark } from '../../src-core/plot/panels/panel-overlay.ts';
+import { clamp, panViewport, type SectionBounds } from '../../src-core/plot/panels/viewport.ts';
 import { measuringWindow } from './measuring-window.svelte.ts';
 import { pinCursor, showBounds, showViewport, zoomBy } from './navigation.svelte.ts';
 import { picking } from './picking.svelte.ts';

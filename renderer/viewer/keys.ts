@@ -1,5 +1,5 @@
 import { COMPONENTS } from '../../src-core/model/components.ts';
-import { panViewport } from '../../src-core/plot/viewport.ts';
+import { panViewport } from '../../src-core/plot/panels/viewport.ts';
 import { cursorOrCentre, moveCursor, pinCursor, showViewport } from './navigation.svelte.ts';
 import { picking } from './picking.svelte.ts';
 import { section } from './section.svelte.ts';

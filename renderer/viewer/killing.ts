@@ -1,4 +1,4 @@
-import { put } from '../../src-core/model/project-edits.ts';
+import { put } from '../../src-core/model/project/edits.ts';
 import { project } from '../state/project.svelte.ts';
 import { toast } from '../state/toasts.svelte.ts';
 import { view } from '../state/view.svelte.ts';

@@ -1,7 +1,7 @@
 import type { Point } from '../../src-core/model/curve.ts';
-import { put } from '../../src-core/model/project-edits.ts';
-import type { ProjectHorizon, ProjectLayer } from '../../src-core/model/project.ts';
-import type { CurveMark, PanelMark } from '../../src-core/plot/panel-marks.ts';
+import { put } from '../../src-core/model/project/edits.ts';
+import type { ProjectHorizon, ProjectLayer } from '../../src-core/model/project/project.ts';
+import type { CurveMark, PanelMark } from '../../src-core/plot/panels/panel-marks.ts';
 import { project } from '../state/project.svelte.ts';
 import { view } from '../state/view.svelte.ts';
 import { picking } from './picking.svelte.ts';

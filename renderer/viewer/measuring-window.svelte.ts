@@ -1,6 +1,6 @@
 import { max, range } from 'd3';
 import { VIEW_LIMITS } from '../../src-core/api/methods/view.ts';
-import type { SectionBounds } from '../../src-core/plot/viewport.ts';
+import type { SectionBounds } from '../../src-core/plot/panels/viewport.ts';
 import { view } from '../state/view.svelte.ts';
 import { positionsOf } from './navigation.svelte.ts';
 import { section } from './section.svelte.ts';

@@ -1,12 +1,18 @@
 import { untrack } from 'svelte';
-import { clamp, confineViewport, panViewport, viewportCentre, visibleColumns } from '../../src-core/plot/viewport.ts';
+import {
+  clamp,
+  confineViewport,
+  panViewport,
+  viewportCentre,
+  visibleColumns,
+} from '../../src-core/plot/panels/viewport.ts';
 import {
   wholeViewport,
   zoomViewport,
   type SectionBounds,
   type SectionPoint,
   type Viewport,
-} from '../../src-core/plot/viewport.ts';
+} from '../../src-core/plot/panels/viewport.ts';
 import { view } from '../state/view.svelte.ts';
 import { section } from './section.svelte.ts';
 import { shown } from './shown.svelte.ts';

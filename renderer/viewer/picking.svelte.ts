@@ -1,11 +1,11 @@
 import { range } from 'd3';
 import type { Component } from '../../src-core/model/components.ts';
 import type { Point } from '../../src-core/model/curve.ts';
-import { put } from '../../src-core/model/project-edits.ts';
-import { describeStage, newHorizon, pickedOn, properStage } from '../../src-core/model/project-horizons.ts';
-import { findEntry, type ProjectHorizon, type Snap } from '../../src-core/model/project.ts';
+import { put } from '../../src-core/model/project/edits.ts';
+import { describeStage, newHorizon, pickedOn, properStage } from '../../src-core/model/project/horizons.ts';
+import { findEntry, type ProjectHorizon, type Snap } from '../../src-core/model/project/project.ts';
 import { counted } from '../../src-core/model/wording.ts';
-import { visibleColumns } from '../../src-core/plot/viewport.ts';
+import { visibleColumns } from '../../src-core/plot/panels/viewport.ts';
 import { host } from '../host/host.ts';
 import { project } from '../state/project.svelte.ts';
 import { attempt, toast } from '../state/toasts.svelte.ts';

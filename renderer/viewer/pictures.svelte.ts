@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import type { Size } from '../../src-core/plot/drawing.ts';
-import { suggestClip } from '../../src-core/plot/resample.ts';
-import { cellsInView, type CellBlock } from '../../src-core/plot/tiling.ts';
+import { suggestClip } from '../../src-core/plot/panels/resample.ts';
+import { cellsInView, type CellBlock } from '../../src-core/plot/panels/tiling.ts';
 import { view } from '../state/view.svelte.ts';
 import { section } from './section.svelte.ts';
 import { shown } from './shown.svelte.ts';

@@ -2,7 +2,7 @@ import { VIEW_LIMITS } from '../../src-core/api/methods/view.ts';
 import { rotationWeights } from '../../src-core/model/amplitude-grid.ts';
 import { toRadians } from '../../src-core/model/angles.ts';
 import { COMPONENTS, mapFour } from '../../src-core/model/components.ts';
-import { clamp } from '../../src-core/plot/viewport.ts';
+import { clamp } from '../../src-core/plot/panels/viewport.ts';
 import { Query } from './query.svelte.ts';
 import { section } from './section.svelte.ts';
 import { shown } from './shown.svelte.ts';

@@ -1,14 +1,19 @@
 // What the panels look like, for the screen and for a figure alike.
 import { wrapDegrees } from '../../src-core/model/angles.ts';
 import type { Shape, Size } from '../../src-core/plot/drawing.ts';
-import { profileOf } from '../../src-core/plot/header-profile.ts';
-import { headingShapes, panelAxisShapes, scaleBarShapes, type HeadingPart } from '../../src-core/plot/panel-frame.ts';
-import { layOutPanels, panelScales, type Panel } from '../../src-core/plot/panel-layout.ts';
-import { valueFor, type PanelMark } from '../../src-core/plot/panel-marks.ts';
-import { placeMark, type PlacedMark } from '../../src-core/plot/panel-overlay.ts';
-import { showsDensity, type PanelLook } from '../../src-core/plot/panel-picture.ts';
+import { profileOf } from '../../src-core/plot/panels/header-profile.ts';
+import {
+  headingShapes,
+  panelAxisShapes,
+  scaleBarShapes,
+  type HeadingPart,
+} from '../../src-core/plot/panels/panel-frame.ts';
+import { layOutPanels, panelScales, type Panel } from '../../src-core/plot/panels/panel-layout.ts';
+import { valueFor, type PanelMark } from '../../src-core/plot/panels/panel-marks.ts';
+import { placeMark, type PlacedMark } from '../../src-core/plot/panels/panel-overlay.ts';
+import { showsDensity, type PanelLook } from '../../src-core/plot/panels/panel-picture.ts';
 import type { PlotTheme } from '../../src-core/plot/theme.ts';
-import type { SectionBounds } from '../../src-core/plot/viewport.ts';
+import type { SectionBounds } from '../../src-core/plot/panels/viewport.ts';
 import { view } from '../state/view.svelte.ts';
 import { section, wordName, wordUnit } from './section.svelte.ts';
 import { shown } from './shown.svelte.ts';

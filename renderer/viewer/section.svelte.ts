@@ -1,9 +1,9 @@
 import { bisectCenter } from 'd3';
 import { untrack } from 'svelte';
-import { alongOf } from '../../src-core/model/project-datasets.ts';
-import type { ColumnValues } from '../../src-core/plot/header-profile.ts';
-import { clamp, confineViewport, visibleColumns, wholeViewport } from '../../src-core/plot/viewport.ts';
-import type { SectionBounds, SectionExtent } from '../../src-core/plot/viewport.ts';
+import { alongOf } from '../../src-core/model/project/datasets.ts';
+import type { ColumnValues } from '../../src-core/plot/panels/header-profile.ts';
+import { clamp, confineViewport, visibleColumns, wholeViewport } from '../../src-core/plot/panels/viewport.ts';
+import type { SectionBounds, SectionExtent } from '../../src-core/plot/panels/viewport.ts';
 import { view } from '../state/view.svelte.ts';
 import { HeaderIndex, valueAtStation, type IndexScope } from './header-index.svelte.ts';
 import { Query } from './query.svelte.ts';

@@ -1,5 +1,5 @@
 import { COMPONENTS, type Component } from '../../src-core/model/components.ts';
-import type { TraceStyle } from '../../src-core/plot/panel-picture.ts';
+import type { TraceStyle } from '../../src-core/plot/panels/panel-picture.ts';
 import { view, type ViewSource } from '../state/view.svelte.ts';
 import { section } from './section.svelte.ts';
 import { withTrial } from './sources.ts';

@@ -1,8 +1,8 @@
 import { bisectCenter, range } from 'd3';
 import type { Point } from '../../src-core/model/curve.ts';
 import { ShearstripError } from '../../src-core/model/errors.ts';
-import { alongOf } from '../../src-core/model/project-datasets.ts';
-import type { ProjectHorizon } from '../../src-core/model/project.ts';
+import { alongOf } from '../../src-core/model/project/datasets.ts';
+import type { ProjectHorizon } from '../../src-core/model/project/project.ts';
 import { counted } from '../../src-core/model/wording.ts';
 import { host } from '../host/host.ts';
 import { toast } from '../state/toasts.svelte.ts';

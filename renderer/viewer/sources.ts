@@ -1,6 +1,6 @@
 import type { LayerAngle } from '../../src-core/model/layers.ts';
-import { isLoneComponent } from '../../src-core/model/project-datasets.ts';
-import type { Dataset } from '../../src-core/model/project.ts';
+import { isLoneComponent } from '../../src-core/model/project/datasets.ts';
+import type { Dataset } from '../../src-core/model/project/project.ts';
 import type { Step } from '../../src-core/model/recipe.ts';
 import type { ViewSource } from '../state/view.svelte.ts';
 

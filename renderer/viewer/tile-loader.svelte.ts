@@ -1,8 +1,8 @@
 import type { InputOf } from '../../src-core/api/contract.ts';
 import type { AmplitudeGrid } from '../../src-core/model/amplitude-grid.ts';
 import { ByteCache } from '../../src-core/model/byte-cache.ts';
-import { assembleGrid, tilesOf, type CellBlock } from '../../src-core/plot/tiling.ts';
-import type { SectionExtent } from '../../src-core/plot/viewport.ts';
+import { assembleGrid, tilesOf, type CellBlock } from '../../src-core/plot/panels/tiling.ts';
+import type { SectionExtent } from '../../src-core/plot/panels/viewport.ts';
 import { host } from '../host/host.ts';
 
 /** Everything that decides what a tile holds, apart from where it lies. */

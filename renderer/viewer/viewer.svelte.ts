@@ -2,8 +2,8 @@ import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { Component } from '../../src-core/model/components.ts';
 import type { ColourMapName } from '../../src-core/plot/colour-maps.ts';
-import type { PanelMark } from '../../src-core/plot/panel-marks.ts';
-import type { SectionPoint, Viewport } from '../../src-core/plot/viewport.ts';
+import type { PanelMark } from '../../src-core/plot/panels/panel-marks.ts';
+import type { SectionPoint, Viewport } from '../../src-core/plot/panels/viewport.ts';
 
 export type Tool = 'pan' | 'zoom' | 'window' | 'pick';
 export type Comparison = 'off' | 'overlay' | 'before' | 'blink' | 'difference';

@@ -1,5 +1,5 @@
 import { bisectCenter, max, mean, min, range } from 'd3';
-import type { Sections } from '../model/analysis-sections.ts';
+import type { Sections } from '../model/analysis/sections.ts';
 import type { Point } from '../model/curve.ts';
 import type { SurveyMode } from '../model/layers.ts';
 import type { Station, Survey } from '../model/survey.ts';

@@ -1,4 +1,4 @@
-import type { AnalysisWarning } from '../model/analysis.ts';
+import type { AnalysisWarning } from '../model/analysis/analysis.ts';
 import type { SurveyMode } from '../model/layers.ts';
 import type { Station, Survey } from '../model/survey.ts';
 import { counted, tidyNumber } from '../model/wording.ts';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ShearstripError } from '../model/errors.ts';
-import { mergeChange, type Change } from '../model/project-edits.ts';
-import { buildProject, type ProjectSnapshot } from '../model/project.ts';
+import { mergeChange, type Change } from '../model/project/edits.ts';
+import { buildProject, type ProjectSnapshot } from '../model/project/project.ts';
 import { clashError, explainCatalogError } from './catalog-errors.ts';
 import { EntryStore } from './entry-store.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import type { Point } from '../model/curve.ts';
 import { ShearstripError } from '../model/errors.ts';
-import { mapEntryPaths } from '../model/project-paths.ts';
-import { ENTRY_SCHEMAS, type AnyEntry, type Fingerprint, type TableName } from '../model/project.ts';
+import { mapEntryPaths } from '../model/project/paths.ts';
+import { ENTRY_SCHEMAS, type AnyEntry, type Fingerprint, type TableName } from '../model/project/project.ts';
 import type { Database } from './sqlite.ts';
 import { fromStoredPath, toStoredPath } from './stored-paths.ts';
 

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { resolveInput } from '../engine/input-paths.ts';
+import { resolveInput } from '../engine/traces/input-paths.ts';
 import { COMPONENTS, type Component } from '../model/components.ts';
 import { usageError } from '../model/errors.ts';
 import type { InputSpec, Packing, ReadOverrides } from '../model/recipe.ts';

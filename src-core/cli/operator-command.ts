@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { PickFileOptions } from '../engine/table-files.ts';
+import type { PickFileOptions } from '../engine/files/table-files.ts';
 import { createRecipe, type OutputSpec, type Step } from '../model/recipe.ts';
 import type { Operator } from '../operators/operator.ts';
 import { describeParameters, takesFile } from '../operators/parameters.ts';

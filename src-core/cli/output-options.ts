@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { checkOutputName, setPaths } from '../engine/input-paths.ts';
+import { checkOutputName, setPaths } from '../engine/traces/input-paths.ts';
 import { usageError } from '../model/errors.ts';
 import type { InputSpec, OutputSpec } from '../model/recipe.ts';
 import { BYTE_ORDERS, WRITABLE_FORMATS, WRITABLE_SAMPLE_TYPES } from '../model/record-layout.ts';

@@ -1,6 +1,11 @@
 // An operator's parameters as command-line options, and back.
 import { Option } from 'commander';
-import { readAngleFile, readHorizonFile, readOrientationFile, type PickFileOptions } from '../engine/table-files.ts';
+import {
+  readAngleFile,
+  readHorizonFile,
+  readOrientationFile,
+  type PickFileOptions,
+} from '../engine/files/table-files.ts';
 import type { Horizon } from '../model/curve.ts';
 import { takesFile, type ParameterDescription } from '../operators/parameters.ts';
 import { parseList, parseNumber, parseNumberList, parsePairs } from './command-line.ts';

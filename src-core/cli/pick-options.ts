@@ -1,7 +1,7 @@
 // The flags that say how to read a pick file, shared by every command that takes one.
 
 import { Option, type Command } from 'commander';
-import type { PickFileOptions } from '../engine/table-files.ts';
+import type { PickFileOptions } from '../engine/files/table-files.ts';
 import { parseDecimal } from '../model/decimal.ts';
 import { usageError } from '../model/errors.ts';
 import {

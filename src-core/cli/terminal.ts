@@ -1,6 +1,6 @@
 // Standard output carries data only; everything else goes to standard error. Both are written synchronously, so
 // that nothing is lost at exit and Node never makes a pipe that other programs share non-blocking.
-import { createSink } from '../engine/descriptors.ts';
+import { createSink } from '../engine/files/descriptors.ts';
 import { describeError, ShearstripError, toErrorRecord } from '../model/errors.ts';
 import type { Notice } from '../model/notice.ts';
 

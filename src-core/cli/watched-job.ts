@@ -2,8 +2,8 @@ import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import type { SingleBar } from 'cli-progress';
-import { formatRecipe } from '../engine/recipe-files.ts';
-import { runRecipe, type Progress, type RunOptions, type RunResult } from '../engine/run-recipe.ts';
+import { formatRecipe } from '../engine/files/recipe-files.ts';
+import { runRecipe, type Progress, type RunOptions, type RunResult } from '../engine/executor/run-recipe.ts';
 import type { Recipe } from '../model/recipe.ts';
 import { printNotice } from './terminal.ts';
 

@@ -16,12 +16,12 @@ import {
 } from '../synthetic/example-survey.ts';
 import { cdpsOf, synthesizeLine } from '../synthetic/line.ts';
 import { synthesizeVsp } from '../synthetic/vsp.ts';
-import { setPaths } from './input-paths.ts';
+import { setPaths } from './traces/input-paths.ts';
 import { DEMO_RECORDS } from './split/demo-records.ts';
-import { writeFilesWhole, type StagedFiles, type StagingOptions } from './staged-files.ts';
-import { attempt } from './system-errors.ts';
-import { surveySupply } from './write-survey.ts';
-import { stageTraces } from './write-traces.ts';
+import { writeFilesWhole, type StagedFiles, type StagingOptions } from './files/staged-files.ts';
+import { attempt } from './files/system-errors.ts';
+import { surveySupply } from './traces/write-survey.ts';
+import { stageTraces } from './traces/write-traces.ts';
 
 /** One entry of the example project: a set, or a single file. */
 export interface DemoItem {

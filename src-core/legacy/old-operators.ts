@@ -1,11 +1,11 @@
-import { headerMath } from '../operators/header-math.ts';
-import { median } from '../operators/median.ts';
-import { mute } from '../operators/mute.ts';
-import { nmo } from '../operators/nmo.ts';
-import { number } from '../operators/number.ts';
+import { headerMath } from '../operators/processing/header-math.ts';
+import { median } from '../operators/processing/median.ts';
+import { mute } from '../operators/processing/mute.ts';
+import { nmo } from '../operators/processing/nmo.ts';
+import { number } from '../operators/processing/number.ts';
 import type { Operator } from '../operators/operator.ts';
-import { sort } from '../operators/sort.ts';
-import { stack } from '../operators/stack.ts';
+import { sort } from '../operators/processing/sort.ts';
+import { stack } from '../operators/processing/stack.ts';
 
 /** Only those that the old programs stand on, so that a filter does not load the whole registry. */
 const OPERATORS: readonly Operator[] = [sort, mute, nmo, stack, number, headerMath, median];

@@ -1,8 +1,8 @@
 import { extent } from 'd3';
 import { interpolate, type Point } from '../model/curve.ts';
-import { negativeStretches, type LayerCurve } from '../model/delay-curves.ts';
-import { alongOf, POSITION_LABELS, positionRange } from '../model/project-datasets.ts';
-import type { Dataset, QcPlot } from '../model/project.ts';
+import { negativeStretches, type LayerCurve } from '../model/project/delay-curves.ts';
+import { alongOf, POSITION_LABELS, positionRange } from '../model/project/datasets.ts';
+import type { Dataset, QcPlot } from '../model/project/project.ts';
 import type { ChartSpec, Mark, Pair } from './chart-spec.ts';
 
 const MOST_MARKED_POINTS = 80;

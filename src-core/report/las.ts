@@ -1,6 +1,6 @@
 import { pairs } from 'd3';
-import { shownDirection, type XAzimuthDeg } from '../model/analysis-wording.ts';
-import type { AnalysedLayer, AnalysisResult, LevelEstimate } from '../model/analysis.ts';
+import { shownDirection, type XAzimuthDeg } from '../model/analysis/wording.ts';
+import type { AnalysedLayer, AnalysisResult, LevelEstimate } from '../model/analysis/analysis.ts';
 import { usageError } from '../model/errors.ts';
 import { VERSION } from '../model/version.ts';
 

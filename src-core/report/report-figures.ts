@@ -1,6 +1,6 @@
-import type { Sections } from '../model/analysis-sections.ts';
-import type { XAzimuthDeg } from '../model/analysis-wording.ts';
-import type { AnalysisResult } from '../model/analysis.ts';
+import type { Sections } from '../model/analysis/sections.ts';
+import type { XAzimuthDeg } from '../model/analysis/wording.ts';
+import type { AnalysisResult } from '../model/analysis/analysis.ts';
 import { angleTrack, BAND_ERRORS, bottomsTrack, delayTrack, residualTrack } from '../plot/analysis/line-tracks.ts';
 import { energyChart, sectionCharts } from '../plot/analysis/section-charts.ts';
 import { vspTracks } from '../plot/analysis/vsp-tracks.ts';

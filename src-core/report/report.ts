@@ -1,6 +1,6 @@
-import type { Sections } from '../model/analysis-sections.ts';
-import * as wording from '../model/analysis-wording.ts';
-import type { AnalysedLayer, AnalysisOptions, AnalysisResult } from '../model/analysis.ts';
+import type { Sections } from '../model/analysis/sections.ts';
+import * as wording from '../model/analysis/wording.ts';
+import type { AnalysedLayer, AnalysisOptions, AnalysisResult } from '../model/analysis/analysis.ts';
 import type { Recipe, Step } from '../model/recipe.ts';
 import { VERSION } from '../model/version.ts';
 import { counted } from '../model/wording.ts';

@@ -1,5 +1,5 @@
-import { shownDirection, type XAzimuthDeg } from '../model/analysis-wording.ts';
-import type { AnalysedLayer, AnalysisResult, CdpEstimate, LevelEstimate } from '../model/analysis.ts';
+import { shownDirection, type XAzimuthDeg } from '../model/analysis/wording.ts';
+import type { AnalysedLayer, AnalysisResult, CdpEstimate, LevelEstimate } from '../model/analysis/analysis.ts';
 
 export type Cell = string | number | boolean | null;
 /** Titles in the first row. What is unknown is null. */

@@ -1,6 +1,6 @@
 import { toRadians } from '../model/angles.ts';
 import { mapFour } from '../model/components.ts';
-import type { TwoComponentRecord } from '../model/split.ts';
+import type { TwoComponentRecord } from '../model/split/split.ts';
 import { createRecorder, type Recording } from './recording.ts';
 import { chain, crossing, spectrumOf } from './wavefield.ts';
 

@@ -1,7 +1,7 @@
 import { minIndex } from 'd3';
 import { expect, it } from 'vitest';
 import { measureSections } from '../../src-core/analysis/sections.ts';
-import { sectionsSchema } from '../../src-core/model/analysis-sections.ts';
+import { sectionsSchema } from '../../src-core/model/analysis/sections.ts';
 import { energyChart, sectionCharts } from '../../src-core/plot/analysis/section-charts.ts';
 import { synthesizeLine } from '../../src-core/synthetic/line.ts';
 

@@ -5,7 +5,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { desktopPlatform } from '../../renderer/host/desktop-platform.ts';
 import { createClient } from '../../src-core/api/client.ts';
 import { createHttpTransport } from '../../src-core/api/http-transport.ts';
-import { writeTraces } from '../../src-core/engine/write-traces.ts';
+import { writeTraces } from '../../src-core/engine/traces/write-traces.ts';
 import { ShearstripError } from '../../src-core/model/errors.ts';
 import { VERSION } from '../../src-core/model/version.ts';
 import { startServer } from '../../src-core/server/server.ts';

@@ -1,6 +1,6 @@
 // Makes the data harder, one way at a time, until the analysis fails. It prints the tables of docs/accuracy.md.
 import { range } from 'd3';
-import { analyzeSurvey } from '../../src-core/engine/analysis.ts';
+import { analyzeSurvey } from '../../src-core/engine/analysis/analyze-input.ts';
 import { turnDegrees } from '../../src-core/model/angles.ts';
 import { synthesizeLine } from '../../src-core/synthetic/line.ts';
 import { randomVspModel } from '../../src-core/synthetic/random-models.ts';

@@ -1,7 +1,7 @@
 // A line of any size whose 22 lags 11 by a delay that varies with CDP, known in closed form so that outputs can be checked.
 import { closeSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeTraces } from '../../src-core/engine/write-traces.ts';
+import { writeTraces } from '../../src-core/engine/traces/write-traces.ts';
 import { FOUR, parseTrace } from '../support/hand-made-files.ts';
 
 const SAMPLES = 2000;

@@ -1,6 +1,6 @@
 import { measureSplitting } from '../../src-core/analysis/split/measure.ts';
 import { turnDegrees } from '../../src-core/model/angles.ts';
-import { verdictOf } from '../../src-core/model/split.ts';
+import { verdictOf } from '../../src-core/model/split/split.ts';
 import { createRandom } from '../../src-core/synthetic/random.ts';
 import { synthesizeSplitRecord } from '../../src-core/synthetic/split-record.ts';
 import { printResult } from './harness.ts';

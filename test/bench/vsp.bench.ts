@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { measureAlong } from '../../src-core/analysis/measurement/measure.ts';
-import { setPaths } from '../../src-core/engine/input-paths.ts';
-import { surveySupply } from '../../src-core/engine/write-survey.ts';
-import { writeTraces } from '../../src-core/engine/write-traces.ts';
+import { setPaths } from '../../src-core/engine/traces/input-paths.ts';
+import { surveySupply } from '../../src-core/engine/traces/write-survey.ts';
+import { writeTraces } from '../../src-core/engine/traces/write-traces.ts';
 import { synthesizeLine } from '../../src-core/synthetic/line.ts';
 import { evenDepths, synthesizeVsp } from '../../src-core/synthetic/vsp.ts';
 import { isWithin } from '../support/line-trials.ts';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { surveySupply } from '../../src-core/engine/write-survey.ts';
-import { writeTraces } from '../../src-core/engine/write-traces.ts';
+import { surveySupply } from '../../src-core/engine/traces/write-survey.ts';
+import { writeTraces } from '../../src-core/engine/traces/write-traces.ts';
 import { evenDepths, synthesizeVsp } from '../../src-core/synthetic/vsp.ts';
 import { chooseInFileDialog, openWorkbench } from '../support/browser.ts';
 import { temporaryFolder } from '../support/commands.ts';

@@ -4,8 +4,8 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { catalogPath, createCatalog, readProject, saveChanges } from '../../src-core/catalog/catalog.ts';
 import { migrate, MIGRATIONS } from '../../src-core/catalog/migrations.ts';
 import { loadSqlite, sqlitePackageFor } from '../../src-core/catalog/sqlite.ts';
-import { put, remove, toChanges } from '../../src-core/model/project-edits.ts';
-import { EMPTY_PROJECT, TABLE_NAMES } from '../../src-core/model/project.ts';
+import { put, remove, toChanges } from '../../src-core/model/project/edits.ts';
+import { EMPTY_PROJECT, TABLE_NAMES } from '../../src-core/model/project/project.ts';
 import { temporaryFolder } from '../support/commands.ts';
 import { editsOf, madeDataset, twoLayerProject } from '../support/projects.ts';
 

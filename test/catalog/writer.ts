@@ -1,7 +1,7 @@
 // A process that keeps saving to a project: writer.ts FOLDER SAVES PICKS. Each save adds two horizons together.
 import { writeSync } from 'node:fs';
 import { readProject, saveChanges } from '../../src-core/catalog/catalog.ts';
-import { put, toChanges } from '../../src-core/model/project-edits.ts';
+import { put, toChanges } from '../../src-core/model/project/edits.ts';
 
 const [folder, saves, pickCount] = process.argv.slice(2);
 const { project } = readProject(folder);

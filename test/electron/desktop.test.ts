@@ -4,7 +4,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { CHANNELS } from '../../electron/channels.ts';
 import { desktopPlatform } from '../../renderer/host/desktop-platform.ts';
 import { createClient } from '../../src-core/api/client.ts';
-import { WINDOW_COMMANDS } from '../../src-core/model/window-commands.ts';
+import { WINDOW_COMMANDS } from '../../src-core/model/project/window-commands.ts';
 import { temporaryFolder } from '../support/commands.ts';
 import { isPrevented, startStandInDesktop } from '../support/stand-in-electron.ts';
 

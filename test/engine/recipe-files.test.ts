@@ -1,7 +1,7 @@
 import { mkdirSync, renameSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { formatRecipe, readRecipeFile } from '../../src-core/engine/recipe-files.ts';
+import { formatRecipe, readRecipeFile } from '../../src-core/engine/files/recipe-files.ts';
 import { LIMITS } from '../../src-core/model/limits.ts';
 import { createRecipe } from '../../src-core/model/recipe.ts';
 import { temporaryFolder } from '../support/commands.ts';

@@ -2,8 +2,8 @@ import { linkSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'n
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { concatenate } from '../../src-core/engine/concatenate.ts';
-import { resolveInput, setPaths } from '../../src-core/engine/input-paths.ts';
+import { concatenate } from '../../src-core/engine/traces/concatenate.ts';
+import { resolveInput, setPaths } from '../../src-core/engine/traces/input-paths.ts';
 import { temporaryFolder } from '../support/commands.ts';
 import {
   FOUR,

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { resolveInput } from '../../src-core/engine/input-paths.ts';
+import { resolveInput } from '../../src-core/engine/traces/input-paths.ts';
 import { temporaryFolder } from '../support/commands.ts';
 import { FOUR, segyBytes, sisBytes, suBytes } from '../support/hand-made-files.ts';
 import { readStations } from '../support/jobs.ts';

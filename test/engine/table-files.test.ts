@@ -7,8 +7,8 @@ import {
   readHorizonFile,
   readHorizonPairFile,
   readPickFile,
-} from '../../src-core/engine/table-files.ts';
-import { writeTraces } from '../../src-core/engine/write-traces.ts';
+} from '../../src-core/engine/files/table-files.ts';
+import { writeTraces } from '../../src-core/engine/traces/write-traces.ts';
 import { FAST, SLOW, xsdFile } from '../formats/picks/samples.ts';
 import { temporaryFolder } from '../support/commands.ts';
 import { refusalOf } from '../support/tables.ts';

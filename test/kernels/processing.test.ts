@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, it } from 'vitest';
-import { borrowWorkspace, returnWorkspace } from '../../src-core/engine/workspaces.ts';
+import { borrowWorkspace, returnWorkspace } from '../../src-core/engine/executor/workspaces.ts';
 import { Neighbours } from '../../src-core/kernels/across-traces.ts';
 import { floatCurve } from '../../src-core/kernels/float-curve.ts';
 import { medianNetwork } from '../../src-core/kernels/median-network.ts';

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { writeTraces } from '../../src-core/engine/write-traces.ts';
+import { writeTraces } from '../../src-core/engine/traces/write-traces.ts';
 import { shearstrip, succeed, temporaryFolder } from '../support/commands.ts';
 import { readStations } from '../support/jobs.ts';
 import { readRsf } from '../support/legacy-cases.ts';

@@ -2,10 +2,10 @@ import { range } from 'd3';
 import { expect, it } from 'vitest';
 import { analyzeLine } from '../../src-core/analysis/line/analyze-line.ts';
 import { interpolate } from '../../src-core/model/curve.ts';
-import { applyEdits, put } from '../../src-core/model/project-edits.ts';
-import { staleReason } from '../../src-core/model/project-horizons.ts';
-import * as proposals from '../../src-core/model/project-proposals.ts';
-import { EMPTY_PROJECT, layersOf } from '../../src-core/model/project.ts';
+import { applyEdits, put } from '../../src-core/model/project/edits.ts';
+import { staleReason } from '../../src-core/model/project/horizons.ts';
+import * as proposals from '../../src-core/model/project/proposals.ts';
+import { EMPTY_PROJECT, layersOf } from '../../src-core/model/project/project.ts';
 import { synthesizeLine } from '../../src-core/synthetic/line.ts';
 import { TWO_LAYER_LINE } from '../support/analysed-sets.ts';
 

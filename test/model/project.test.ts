@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { layerCurves, negativeStretches } from '../../src-core/model/delay-curves.ts';
-import { estimateSecondsLeft } from '../../src-core/model/job.ts';
-import { likelyMode, setNameOf } from '../../src-core/model/project-datasets.ts';
-import { applyEdits, invertChanges, mergeChange, put, remove, toChanges } from '../../src-core/model/project-edits.ts';
-import { unusedName } from '../../src-core/model/project-entry.ts';
-import { newHorizon, staleReason } from '../../src-core/model/project-horizons.ts';
-import { newLayer, proposeLayer } from '../../src-core/model/project-layers.ts';
-import { deepestStage, stepsFor } from '../../src-core/model/project-steps.ts';
-import { EMPTY_PROJECT, TABLE_NAMES } from '../../src-core/model/project.ts';
-import { checkSteps } from '../../src-core/engine/pipeline.ts';
+import { layerCurves, negativeStretches } from '../../src-core/model/project/delay-curves.ts';
+import { estimateSecondsLeft } from '../../src-core/model/project/job.ts';
+import { likelyMode, setNameOf } from '../../src-core/model/project/datasets.ts';
+import { applyEdits, invertChanges, mergeChange, put, remove, toChanges } from '../../src-core/model/project/edits.ts';
+import { unusedName } from '../../src-core/model/project/entry.ts';
+import { newHorizon, staleReason } from '../../src-core/model/project/horizons.ts';
+import { newLayer, proposeLayer } from '../../src-core/model/project/layers.ts';
+import { deepestStage, stepsFor } from '../../src-core/model/project/steps.ts';
+import { EMPTY_PROJECT, TABLE_NAMES } from '../../src-core/model/project/project.ts';
+import { checkSteps } from '../../src-core/engine/executor/pipeline.ts';
 import { madeDataset, twoLayerProject } from '../support/projects.ts';
 
 const project = twoLayerProject();

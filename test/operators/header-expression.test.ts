@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ShearstripError } from '../../src-core/model/errors.ts';
-import { parseHeaderExpression } from '../../src-core/operators/header-expression.ts';
+import { parseHeaderExpression } from '../../src-core/operators/processing/header-expression.ts';
 
 function evaluate(text, type, header = {}) {
   const expression = parseHeaderExpression(text, type);

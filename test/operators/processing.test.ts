@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { withPipeline } from '../../src-core/engine/pipeline.ts';
-import { writeTraces } from '../../src-core/engine/write-traces.ts';
+import { withPipeline } from '../../src-core/engine/executor/pipeline.ts';
+import { writeTraces } from '../../src-core/engine/traces/write-traces.ts';
 import { readHeaderColumns, scaledReader } from '../../src-core/model/header-values.ts';
 import { createRandom } from '../../src-core/synthetic/random.ts';
 import { shearstrip, succeed, temporaryFolder } from '../support/commands.ts';

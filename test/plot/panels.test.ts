@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createRaster } from '../../src-core/plot/drawing.ts';
-import { profileOf, profileTicks } from '../../src-core/plot/header-profile.ts';
-import { findGrip, overlayShapes, placeMark } from '../../src-core/plot/panel-overlay.ts';
-import { PanelPicture } from '../../src-core/plot/panel-picture.ts';
-import { resampleRows, suggestClip } from '../../src-core/plot/resample.ts';
+import { profileOf, profileTicks } from '../../src-core/plot/panels/header-profile.ts';
+import { findGrip, overlayShapes, placeMark } from '../../src-core/plot/panels/panel-overlay.ts';
+import { PanelPicture } from '../../src-core/plot/panels/panel-picture.ts';
+import { resampleRows, suggestClip } from '../../src-core/plot/panels/resample.ts';
 import { PLOT_THEMES } from '../../src-core/plot/theme.ts';
-import { assembleGrid, cellsInView, tilesOf } from '../../src-core/plot/tiling.ts';
-import { confineViewport, wholeViewport } from '../../src-core/plot/viewport.ts';
+import { assembleGrid, cellsInView, tilesOf } from '../../src-core/plot/panels/tiling.ts';
+import { confineViewport, wholeViewport } from '../../src-core/plot/panels/viewport.ts';
 import { splitAmplitudes } from '../support/split-event.ts';
 
 const theme = PLOT_THEMES.light;

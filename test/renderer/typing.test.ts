@@ -3,7 +3,7 @@ import { describeShortcut, matchesShortcut } from '../../renderer/state/shortcut
 import { parseTypedNumber } from '../../renderer/ui/controls.ts';
 import { withFieldNames } from '../../renderer/ui/flag-names.ts';
 import { folderOf, pathIn, toFileName } from '../../renderer/ui/path-text.ts';
-import { WINDOW_COMMANDS } from '../../src-core/model/window-commands.ts';
+import { WINDOW_COMMANDS } from '../../src-core/model/project/window-commands.ts';
 
 const press = (key, held = {}) => ({ key, ctrlKey: false, metaKey: false, shiftKey: false, altKey: false, ...held });
 

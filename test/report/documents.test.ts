@@ -2,9 +2,9 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { csvParse } from 'd3-dsv';
 import { describe, expect, it } from 'vitest';
-import { formatDocument } from '../../src-core/engine/analysis-documents.ts';
-import { analyzeInput } from '../../src-core/engine/analysis.ts';
-import { describeDirection, withError } from '../../src-core/model/analysis-wording.ts';
+import { formatDocument } from '../../src-core/engine/analysis/documents.ts';
+import { analyzeInput } from '../../src-core/engine/analysis/analyze-input.ts';
+import { describeDirection, withError } from '../../src-core/model/analysis/wording.ts';
 import { TWO_LAYER_LINE, TWO_LAYER_WELL, writeModel } from '../support/analysed-sets.ts';
 import { shearstrip, succeed, temporaryFolder } from '../support/commands.ts';
 

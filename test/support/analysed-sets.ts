@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { setPaths } from '../../src-core/engine/input-paths.ts';
-import { surveySupply } from '../../src-core/engine/write-survey.ts';
-import { writeTraces } from '../../src-core/engine/write-traces.ts';
+import { setPaths } from '../../src-core/engine/traces/input-paths.ts';
+import { surveySupply } from '../../src-core/engine/traces/write-survey.ts';
+import { writeTraces } from '../../src-core/engine/traces/write-traces.ts';
 import { synthesizeLine } from '../../src-core/synthetic/line.ts';
 import { evenDepths, synthesizeVsp } from '../../src-core/synthetic/vsp.ts';
 

@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { resolveInput } from '../../src-core/engine/input-paths.ts';
-import { withPipeline } from '../../src-core/engine/pipeline.ts';
-import { runRecipe } from '../../src-core/engine/run-recipe.ts';
-import { borrowWorkspace, returnWorkspace } from '../../src-core/engine/workspaces.ts';
+import { resolveInput } from '../../src-core/engine/traces/input-paths.ts';
+import { withPipeline } from '../../src-core/engine/executor/pipeline.ts';
+import { runRecipe } from '../../src-core/engine/executor/run-recipe.ts';
+import { borrowWorkspace, returnWorkspace } from '../../src-core/engine/executor/workspaces.ts';
 import { createRecipe } from '../../src-core/model/recipe.ts';
 import { batchesOf } from '../../src-core/model/traces.ts';
 import { FOUR } from './hand-made-files.ts';

@@ -1,7 +1,7 @@
 // Driving the four panels from a test or a benchmark. Places are `{ column, timeMs }`; columns count from 0.
 import { createService } from '../../src-core/engine/service/service.ts';
-import { newDataset } from '../../src-core/model/project-datasets.ts';
-import { put, toChanges } from '../../src-core/model/project-edits.ts';
+import { newDataset } from '../../src-core/model/project/datasets.ts';
+import { put, toChanges } from '../../src-core/model/project/edits.ts';
 
 /** Makes `folder` a project that holds these datasets, each given by `name`, `input` and any other fields. */
 export async function createProject(folder, ...datasets) {

@@ -1,10 +1,10 @@
 // Small projects in memory, for tests of the model and the catalog.
 import { join } from 'node:path';
-import { newDataset } from '../../src-core/model/project-datasets.ts';
-import { applyEdits, put } from '../../src-core/model/project-edits.ts';
-import { newHorizon } from '../../src-core/model/project-horizons.ts';
-import { newLayer } from '../../src-core/model/project-layers.ts';
-import { EMPTY_PROJECT, TABLE_NAMES } from '../../src-core/model/project.ts';
+import { newDataset } from '../../src-core/model/project/datasets.ts';
+import { applyEdits, put } from '../../src-core/model/project/edits.ts';
+import { newHorizon } from '../../src-core/model/project/horizons.ts';
+import { newLayer } from '../../src-core/model/project/layers.ts';
+import { EMPTY_PROJECT, TABLE_NAMES } from '../../src-core/model/project/project.ts';
 
 const SUMMARY = { format: 'segy', traceCount: 101, sampleCount: 501, intervalMs: 4, startMs: 0 };
 

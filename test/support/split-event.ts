@@ -1,7 +1,7 @@
 // One dipping event, split by a known angle and delay, written out from the formula so that nothing of the product
 // stands between a test and its expected values.
 import { join } from 'node:path';
-import { writeTraces } from '../../src-core/engine/write-traces.ts';
+import { writeTraces } from '../../src-core/engine/traces/write-traces.ts';
 
 export const INTERVAL_MS = 2;
 

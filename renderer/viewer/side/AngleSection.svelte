@@ -1,7 +1,7 @@
 <script lang="ts">
   import { toAzimuthDegrees, wrapDegrees } from '../../../src-core/model/angles.ts';
   import type { ChartSpec, Mark, Pair } from '../../../src-core/plot/chart-spec.ts';
-  import { clamp } from '../../../src-core/plot/viewport.ts';
+  import { clamp } from '../../../src-core/plot/panels/viewport.ts';
   import type { ChartPoint } from '../../charts/chart-point.ts';
   import Chart from '../../charts/Chart.svelte';
   import { useCommand } from '../../state/commands.svelte.ts';

@@ -2,7 +2,7 @@
   import { greatest } from 'd3';
   import { tidyNumber } from '../../../src-core/model/wording.ts';
   import type { ChartSpec } from '../../../src-core/plot/chart-spec.ts';
-  import { clamp } from '../../../src-core/plot/viewport.ts';
+  import { clamp } from '../../../src-core/plot/panels/viewport.ts';
   import { VIEW_LIMITS } from '../../../src-core/api/methods/view.ts';
   import type { ChartPoint } from '../../charts/chart-point.ts';
   import Chart from '../../charts/Chart.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Layers from '@lucide/svelte/icons/layers';
-  import type { SectionBounds } from '../../../src-core/plot/viewport.ts';
+  import type { SectionBounds } from '../../../src-core/plot/panels/viewport.ts';
   import { runCommand } from '../../state/commands.svelte.ts';
   import { view } from '../../state/view.svelte.ts';
   import Button from '../../ui/Button.svelte';

@@ -1,5 +1,5 @@
 // At zero offset 12 equals 21 whatever the layering, so on a line any coherent difference between them is a fault.
-import type { AnalysisWarning } from '../../model/analysis.ts';
+import type { AnalysisWarning } from '../../model/analysis/analysis.ts';
 import { toDegrees } from '../../model/angles.ts';
 import type { Station, Survey } from '../../model/survey.ts';
 import { findLag } from '../measurement/delay.ts';

@@ -1,4 +1,4 @@
-import type { AnalysisWarning } from '../../model/analysis.ts';
+import type { AnalysisWarning } from '../../model/analysis/analysis.ts';
 import { toDegrees, toRadians, turnDegrees } from '../../model/angles.ts';
 import type { SurveyMode } from '../../model/layers.ts';
 import { around, median, sum } from '../statistics.ts';

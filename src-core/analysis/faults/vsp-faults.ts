@@ -1,4 +1,4 @@
-import type { AnalysisWarning } from '../../model/analysis.ts';
+import type { AnalysisWarning } from '../../model/analysis/analysis.ts';
 import { toDegrees } from '../../model/angles.ts';
 import { weightOf, type Level } from '../vsp/level-spectra.ts';
 import type { Observations } from '../vsp/normal-equations.ts';

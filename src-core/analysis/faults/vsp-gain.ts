@@ -1,4 +1,4 @@
-import type { AnalysisWarning } from '../../model/analysis.ts';
+import type { AnalysisWarning } from '../../model/analysis/analysis.ts';
 import { dot, fitLine } from '../linear-system.ts';
 import { median, robustDeviation, sum } from '../statistics.ts';
 import type { Bin, Level } from '../vsp/level-spectra.ts';

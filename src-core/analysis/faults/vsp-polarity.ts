@@ -1,4 +1,4 @@
-import type { AnalysisWarning } from '../../model/analysis.ts';
+import type { AnalysisWarning } from '../../model/analysis/analysis.ts';
 import { weightOf, type Level } from '../vsp/level-spectra.ts';
 import { fitOverburden } from '../vsp/overburden.ts';
 import { inverse, multiply, REVERSAL, type Quaternion } from '../vsp/quaternion.ts';

@@ -1,4 +1,4 @@
-import type { AnalysisWarning } from '../../model/analysis.ts';
+import type { AnalysisWarning } from '../../model/analysis/analysis.ts';
 import { appraise, type Appraisal } from '../vsp/layering.ts';
 import type { Observations } from '../vsp/normal-equations.ts';
 import { refine, type Fit } from '../vsp/refine.ts';

@@ -1,5 +1,5 @@
 // What each fault is called, how it is explained, and the step that would correct it. Lines and VSPs share these.
-import type { AnalysisWarning } from '../../model/analysis.ts';
+import type { AnalysisWarning } from '../../model/analysis/analysis.ts';
 import { wrapDegrees } from '../../model/angles.ts';
 import type { Curve } from '../../model/curve.ts';
 import type { SurveyMode } from '../../model/layers.ts';

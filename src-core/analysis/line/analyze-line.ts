@@ -1,5 +1,10 @@
 import { median, sort } from 'd3';
-import type { AnalysisOptions, AnalysisProgress, AnalysisResult, AnalysisWarning } from '../../model/analysis.ts';
+import type {
+  AnalysisOptions,
+  AnalysisProgress,
+  AnalysisResult,
+  AnalysisWarning,
+} from '../../model/analysis/analysis.ts';
 import { interpolate, type Horizon } from '../../model/curve.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import type { Survey } from '../../model/survey.ts';

@@ -1,5 +1,5 @@
 import { deviation, median, rollup, sum } from 'd3';
-import type { AnalysedLayer, CdpEstimate } from '../../model/analysis.ts';
+import type { AnalysedLayer, CdpEstimate } from '../../model/analysis/analysis.ts';
 import { toDegrees, wrapDegrees } from '../../model/angles.ts';
 import { createChannels, createStripper, dot, spanWithin, type Channels, type Span } from './channels.ts';
 import type { Line } from './line-data.ts';

@@ -1,5 +1,5 @@
 import { median, pairs } from 'd3';
-import type { AnalysedLayer, AnalysisWarning } from '../../model/analysis.ts';
+import type { AnalysedLayer, AnalysisWarning } from '../../model/analysis/analysis.ts';
 import { listPositions } from '../stations.ts';
 import type { Residuals } from './describe-layers.ts';
 

@@ -1,7 +1,7 @@
 import { advanceSamples } from '../../kernels/sinc.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import { note, type Notify } from '../../model/notice.ts';
-import type { Seismogram } from '../../model/seismogram.ts';
+import type { Seismogram } from '../../model/split/seismogram.ts';
 import { tidyNumber } from '../../model/wording.ts';
 import { FEWEST_WINDOW_SAMPLES } from './open-window.ts';
 import type { HorizontalPair, Oriented } from './orient.ts';

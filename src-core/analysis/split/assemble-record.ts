@@ -1,7 +1,7 @@
 import { ShearstripError } from '../../model/errors.ts';
 import { type Notify, warning } from '../../model/notice.ts';
-import type { Seismogram } from '../../model/seismogram.ts';
-import type { TwoComponentRecord } from '../../model/split.ts';
+import type { Seismogram } from '../../model/split/seismogram.ts';
+import type { TwoComponentRecord } from '../../model/split/split.ts';
 import { tidyNumber } from '../../model/wording.ts';
 import { absoluteTime, alignInTime } from './align.ts';
 import { type HorizontalPair, toNorthAndEast } from './orient.ts';

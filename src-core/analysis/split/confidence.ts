@@ -1,5 +1,5 @@
 import { crossCorrelate } from '../../kernels/fft.ts';
-import { type ErrorSurface, type Splitting, SURFACE_COLUMNS } from '../../model/split.ts';
+import { type ErrorSurface, type Splitting, SURFACE_COLUMNS } from '../../model/split/split.ts';
 
 /**
  * Walsh, Arnold and Savage: with N the one-sided spectrum of the noise and a = 1/2 at its ends and 1 elsewhere,

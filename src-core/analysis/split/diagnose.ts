@@ -1,4 +1,4 @@
-import type { SplitSettings, Splitting, TwoComponentRecord, WindowDiagnosis } from '../../model/split.ts';
+import type { SplitSettings, Splitting, TwoComponentRecord, WindowDiagnosis } from '../../model/split/split.ts';
 import { correlate } from './correlations.ts';
 import { correctedMotion } from './misfits.ts';
 import { openWindow, windowSamples } from './open-window.ts';

@@ -1,6 +1,6 @@
 import { createBandpass } from '../../kernels/bandpass.ts';
 import { ShearstripError } from '../../model/errors.ts';
-import type { SplitBand, TwoComponentRecord } from '../../model/split.ts';
+import type { SplitBand, TwoComponentRecord } from '../../model/split/split.ts';
 import { tidyNumber } from '../../model/wording.ts';
 import { checkFinite } from './open-window.ts';
 import { meanOf } from './sliding-window.ts';

@@ -1,5 +1,5 @@
 import { toRadians, wrapDegrees } from '../../model/angles.ts';
-import { SURFACE_COLUMNS } from '../../model/split.ts';
+import { SURFACE_COLUMNS } from '../../model/split/split.ts';
 import { tidyNumber } from '../../model/wording.ts';
 import { correlate, type Correlations } from './correlations.ts';
 import type { Misfit } from './misfits.ts';

@@ -7,7 +7,7 @@ import {
   type SplitResult,
   type SplitSettings,
   type TwoComponentRecord,
-} from '../../model/split.ts';
+} from '../../model/split/split.ts';
 import { confidenceLimit, regionExtent, type RegionExtent, walshDegreesOfFreedom } from './confidence.ts';
 import { createDelayGrid, type DelayGrid, type Minimum, searchGrid } from './grid-search.ts';
 import { splittingIntensitySamples } from './intensity.ts';

@@ -1,6 +1,6 @@
 import { createBandpass } from '../../kernels/bandpass.ts';
 import { ShearstripError } from '../../model/errors.ts';
-import { durationOf, type SplitSettings, type TwoComponentRecord } from '../../model/split.ts';
+import { durationOf, type SplitSettings, type TwoComponentRecord } from '../../model/split/split.ts';
 import { counted, tidyNumber } from '../../model/wording.ts';
 import { createSlidingWindow, SPARE_SAMPLES, type SlidingWindow } from './sliding-window.ts';
 

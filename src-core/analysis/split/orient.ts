@@ -2,8 +2,8 @@ import { cosineAndSine } from '../../kernels/rotate.ts';
 import { turnDegrees } from '../../model/angles.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import { type Notify, warning } from '../../model/notice.ts';
-import type { Seismogram } from '../../model/seismogram.ts';
-import type { Horizontals, RecordSource } from '../../model/split.ts';
+import type { Seismogram } from '../../model/split/seismogram.ts';
+import type { Horizontals, RecordSource } from '../../model/split/split.ts';
 import { counted } from '../../model/wording.ts';
 
 export type Oriented<Stored extends Seismogram = Seismogram> = Stored & { azimuthDeg: number };

@@ -1,5 +1,5 @@
 import { crossCorrelate } from '../../kernels/fft.ts';
-import type { Horizontals } from '../../model/split.ts';
+import type { Horizontals } from '../../model/split/split.ts';
 
 /**
  * Four times the lag at which the autocorrelation of both components together first reaches zero. Splitting leaves

@@ -1,5 +1,5 @@
 import { turnDegrees } from '../../model/angles.ts';
-import type { Splitting } from '../../model/split.ts';
+import type { Splitting } from '../../model/split/split.ts';
 
 /**
  * Wuestefeld's score. On a split wave the two methods agree (1); on a null, rotation-correlation finds no delay and

@@ -7,7 +7,7 @@ import {
   type SplitSettings,
   type TwoComponentRecord,
   type WindowScan,
-} from '../../model/split.ts';
+} from '../../model/split/split.ts';
 import { tidyNumber } from '../../model/wording.ts';
 import { measureSplitting } from './measure.ts';
 

@@ -1,5 +1,5 @@
 import { advanceSamples } from '../../kernels/sinc.ts';
-import type { Horizontals } from '../../model/split.ts';
+import type { Horizontals } from '../../model/split/split.ts';
 
 /** Read on either side of the furthest shift: room for the interpolator, and for a smoothing filter to settle. */
 export const SPARE_SAMPLES = 32;

@@ -1,4 +1,4 @@
-import { durationOf, type SplitSettings, type TwoComponentRecord } from '../../model/split.ts';
+import { durationOf, type SplitSettings, type TwoComponentRecord } from '../../model/split/split.ts';
 import { tidyNumber } from '../../model/wording.ts';
 import { FEWEST_WINDOW_SAMPLES } from './open-window.ts';
 import { dominantPeriodSamples } from './period.ts';

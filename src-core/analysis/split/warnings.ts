@@ -1,6 +1,6 @@
 import { turnDegrees } from '../../model/angles.ts';
 import { type Notice, warning } from '../../model/notice.ts';
-import type { SplitResult, SplitSettings } from '../../model/split.ts';
+import type { SplitResult, SplitSettings } from '../../model/split/split.ts';
 import type { RegionExtent } from './confidence.ts';
 
 const POLARISATION_TOLERANCE_DEG = 15;

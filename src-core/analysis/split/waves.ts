@@ -1,5 +1,5 @@
 import { cosineAndSine } from '../../kernels/rotate.ts';
-import type { Horizontals, Splitting, WindowWaves } from '../../model/split.ts';
+import type { Horizontals, Splitting, WindowWaves } from '../../model/split/split.ts';
 import { createSlidingWindow, meanOf, type SlidingWindow } from './sliding-window.ts';
 
 /** The motion along an azimuth. */

@@ -1,4 +1,9 @@
-import type { AnalysisOptions, AnalysisProgress, AnalysisResult, AnalysisWarning } from '../../model/analysis.ts';
+import type {
+  AnalysisOptions,
+  AnalysisProgress,
+  AnalysisResult,
+  AnalysisWarning,
+} from '../../model/analysis/analysis.ts';
 import type { Point } from '../../model/curve.ts';
 import type { Survey } from '../../model/survey.ts';
 import { counted } from '../../model/wording.ts';

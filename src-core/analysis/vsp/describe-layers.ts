@@ -1,4 +1,4 @@
-import type { AnalysedLayer } from '../../model/analysis.ts';
+import type { AnalysedLayer } from '../../model/analysis/analysis.ts';
 import { toRadians } from '../../model/angles.ts';
 import { fitLine } from '../linear-system.ts';
 import type { Gate } from '../measurement/window.ts';

@@ -1,4 +1,4 @@
-import type { AnalysisOptions } from '../../model/analysis.ts';
+import type { AnalysisOptions } from '../../model/analysis/analysis.ts';
 import type { Survey } from '../../model/survey.ts';
 import { gateOf, type Gate } from '../measurement/window.ts';
 import { checkDowngoing, checkGivenPicks, checkWindow } from './checks.ts';

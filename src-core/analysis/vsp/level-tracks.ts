@@ -1,5 +1,5 @@
 import { advanceSamples, SINC_TAPS } from '../../kernels/sinc.ts';
-import type { LevelEstimate } from '../../model/analysis.ts';
+import type { LevelEstimate } from '../../model/analysis/analysis.ts';
 import { toRadians } from '../../model/angles.ts';
 import { mapFour } from '../../model/components.ts';
 import { measureSplitting } from '../measurement/measure.ts';

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { documentKindSchema } from '../../model/analysis-documents.ts';
-import { sectionsSchema } from '../../model/analysis-sections.ts';
-import { analysisOptionsSchema, analysisResultSchema } from '../../model/analysis.ts';
+import { documentKindSchema } from '../../model/analysis/documents.ts';
+import { sectionsSchema } from '../../model/analysis/sections.ts';
+import { analysisOptionsSchema, analysisResultSchema } from '../../model/analysis/analysis.ts';
 import { LIMITS } from '../../model/limits.ts';
-import { MAX_NAME_LENGTH } from '../../model/project-entry.ts';
+import { MAX_NAME_LENGTH } from '../../model/project/entry.ts';
 import { inputSchema, stepSchema } from '../../model/recipe.ts';
 import { defineMethod } from '../method.ts';
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { noticeSchema } from '../../model/notice-schema.ts';
-import { datasetSummarySchema, fingerprintSchema } from '../../model/project.ts';
+import { datasetSummarySchema, fingerprintSchema } from '../../model/project/project.ts';
 import { inputSchema } from '../../model/recipe.ts';
 import { BYTE_ORDERS, FORMAT_NAMES, SAMPLE_TYPES } from '../../model/record-layout.ts';
 import { defineMethod } from '../method.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { jobSchema } from '../../model/job.ts';
-import { MAX_NAME_LENGTH } from '../../model/project-entry.ts';
+import { jobSchema } from '../../model/project/job.ts';
+import { MAX_NAME_LENGTH } from '../../model/project/entry.ts';
 import { qcSeriesSchema } from '../../model/qc-series.ts';
 import { recipeSchema } from '../../model/recipe.ts';
 import { defineMethod, nothing } from '../method.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { changeSchema, type Change } from '../../model/project-edits.ts';
-import type { ProjectSnapshot } from '../../model/project.ts';
+import { changeSchema, type Change } from '../../model/project/edits.ts';
+import type { ProjectSnapshot } from '../../model/project/project.ts';
 import { defineMethod, nothing } from '../method.ts';
 
 const folder = z.string().min(1);

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Notice } from '../../model/notice.ts';
-import { splitMeasurementSchema, splitRequestSchema } from '../../model/split-entries.ts';
-import { recordDescriptionSchema, recordSourceSchema } from '../../model/split.ts';
+import { splitMeasurementSchema, splitRequestSchema } from '../../model/split/entries.ts';
+import { recordDescriptionSchema, recordSourceSchema } from '../../model/split/split.ts';
 import { defineBinaryMethod, defineMethod } from '../method.ts';
 
 const notices = z.array(z.custom<Notice>());

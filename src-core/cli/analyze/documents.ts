@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { basename } from 'node:path';
-import { formatDocument, rootOf, type DocumentRequest } from '../../engine/analysis-documents.ts';
-import { StagedFiles, type StagingOptions } from '../../engine/staged-files.ts';
-import type { DocumentKind } from '../../model/analysis-documents.ts';
+import { formatDocument, rootOf, type DocumentRequest } from '../../engine/analysis/documents.ts';
+import { StagedFiles, type StagingOptions } from '../../engine/files/staged-files.ts';
+import type { DocumentKind } from '../../model/analysis/documents.ts';
 import { wrapDegrees } from '../../model/angles.ts';
 import { usageError } from '../../model/errors.ts';
 import type { SurveyMode } from '../../model/layers.ts';

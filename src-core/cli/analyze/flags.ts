@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { readHorizonFile, readOrientationFile } from '../../engine/table-files.ts';
-import { readFirstArrivals } from '../../engine/first-arrival-file.ts';
-import { FAULT_CODES, type AnalysisOptions } from '../../model/analysis.ts';
+import { readHorizonFile, readOrientationFile } from '../../engine/files/table-files.ts';
+import { readFirstArrivals } from '../../engine/analysis/first-arrival-file.ts';
+import { FAULT_CODES, type AnalysisOptions } from '../../model/analysis/analysis.ts';
 import { usageError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { InputSpec, Step } from '../../model/recipe.ts';

@@ -1,5 +1,5 @@
-import * as wording from '../../model/analysis-wording.ts';
-import type { AnalysedLayer, AnalysisResult, AnalysisWarning } from '../../model/analysis.ts';
+import * as wording from '../../model/analysis/wording.ts';
+import type { AnalysedLayer, AnalysisResult, AnalysisWarning } from '../../model/analysis/analysis.ts';
 import { warning, type Notice } from '../../model/notice.ts';
 import { counted } from '../../model/wording.ts';
 

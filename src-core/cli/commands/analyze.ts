@@ -1,4 +1,4 @@
-import { analyzeAccepting, strippingSteps } from '../../engine/analysis.ts';
+import { analyzeAccepting, strippingSteps } from '../../engine/analysis/analyze-input.ts';
 import { usageError } from '../../model/errors.ts';
 import { createRecipe } from '../../model/recipe.ts';
 import { addDocumentOptions, checkDocumentFlags, writeDocuments, type DocumentFlags } from '../analyze/documents.ts';

@@ -1,4 +1,4 @@
-import { concatenate } from '../../engine/concatenate.ts';
+import { concatenate } from '../../engine/traces/concatenate.ts';
 import { createCommand, parseArguments } from '../command-line.ts';
 import { addInputOptions, inputFrom, type InputFlags } from '../input-options.ts';
 import { forceOption, outputFrom } from '../output-options.ts';

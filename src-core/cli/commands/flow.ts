@@ -1,8 +1,8 @@
 import { Option } from 'commander';
-import { resolveInput } from '../../engine/input-paths.ts';
+import { resolveInput } from '../../engine/traces/input-paths.ts';
 import { argumentHost } from '../../engine/old-programs/argument-files.ts';
 import { runOldPipeline } from '../../engine/old-programs/run-old-pipeline.ts';
-import { formatRecipe } from '../../engine/recipe-files.ts';
+import { formatRecipe } from '../../engine/files/recipe-files.ts';
 import { formatNamedBy } from '../../formats/name-endings.ts';
 import { NULL_DEVICE, type OldPipeline } from '../../legacy/old-command.ts';
 import { parsePipeline } from '../../legacy/parse-pipeline.ts';

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { describeInput, type InputDescription } from '../../engine/describe-input.ts';
+import { describeInput, type InputDescription } from '../../engine/traces/describe-input.ts';
 import { formatNamed } from '../../formats/registry.ts';
 import { COMPONENTS } from '../../model/components.ts';
 import { warning } from '../../model/notice.ts';

@@ -1,8 +1,8 @@
 import { chmodSync, lstatSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { scriptPath } from '../../engine/locations.ts';
-import { writeFilesWhole } from '../../engine/staged-files.ts';
-import { attempt } from '../../engine/system-errors.ts';
+import { writeFilesWhole } from '../../engine/files/staged-files.ts';
+import { attempt } from '../../engine/files/system-errors.ts';
 import { OLD_PROGRAM_SUMMARIES } from '../../legacy/program-summaries.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import { note } from '../../model/notice.ts';

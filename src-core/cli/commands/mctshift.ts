@@ -1,7 +1,7 @@
 import { constants, fstatSync } from 'node:fs';
-import { checkOutputName, resolveInput, setPaths } from '../../engine/input-paths.ts';
-import type { RunResult } from '../../engine/run-recipe.ts';
-import { readHorizonFile, readHorizonPairFile } from '../../engine/table-files.ts';
+import { checkOutputName, resolveInput, setPaths } from '../../engine/traces/input-paths.ts';
+import type { RunResult } from '../../engine/executor/run-recipe.ts';
+import { readHorizonFile, readHorizonPairFile } from '../../engine/files/table-files.ts';
 import {
   choiceFlag,
   countFlag,

@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
 import { Option } from 'commander';
-import { resolveInput } from '../../engine/input-paths.ts';
-import { writeFileWhole } from '../../engine/staged-files.ts';
-import { checkPickFile, namedHorizon } from '../../engine/table-files.ts';
+import { resolveInput } from '../../engine/traces/input-paths.ts';
+import { writeFileWhole } from '../../engine/files/staged-files.ts';
+import { checkPickFile, namedHorizon } from '../../engine/files/table-files.ts';
 import { chooseHorizon } from '../../formats/picks/choose-horizon.ts';
 import type { PickReading } from '../../formats/picks/read-picks.ts';
 import { rangeOf } from '../../formats/picks/survey.ts';

@@ -1,6 +1,6 @@
-import { resolveInput } from '../../engine/input-paths.ts';
-import { readRecipeFile } from '../../engine/recipe-files.ts';
-import { checkSteps } from '../../engine/pipeline.ts';
+import { resolveInput } from '../../engine/traces/input-paths.ts';
+import { readRecipeFile } from '../../engine/files/recipe-files.ts';
+import { checkSteps } from '../../engine/executor/pipeline.ts';
 import { ShearstripError, toErrorRecord } from '../../model/errors.ts';
 import type { Recipe } from '../../model/recipe.ts';
 import { createCommand, parseArguments } from '../command-line.ts';

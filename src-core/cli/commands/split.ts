@@ -7,12 +7,12 @@ import {
   resultRow,
   withPathsFor,
 } from '../../engine/split/measure-request.ts';
-import { writeFilesWhole } from '../../engine/staged-files.ts';
+import { writeFilesWhole } from '../../engine/files/staged-files.ts';
 import { formatSplitResults } from '../../formats/tables/split-results.ts';
 import { usageError } from '../../model/errors.ts';
 import { note, warning } from '../../model/notice.ts';
-import type { SplitRequest } from '../../model/split-entries.ts';
-import { splitFigure } from '../../plot/split-figure.ts';
+import type { SplitRequest } from '../../model/split/entries.ts';
+import { splitFigure } from '../../plot/split/split-figure.ts';
 import { toSvg } from '../../plot/svg.ts';
 import { PLOT_THEMES } from '../../plot/theme.ts';
 import { createCommand, parseArguments } from '../command-line.ts';

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
-import { readHorizonPairFile } from '../../engine/table-files.ts';
+import { readHorizonPairFile } from '../../engine/files/table-files.ts';
 import { usageError } from '../../model/errors.ts';
-import { strip } from '../../operators/strip.ts';
+import { strip } from '../../operators/stripping/strip.ts';
 import { runOperatorCommand } from '../operator-command.ts';
 import { namedAfterFile } from '../parameter-options.ts';
 import { printNotice } from '../terminal.ts';

@@ -1,10 +1,10 @@
 import { readBatchFile } from '../../engine/split/batch-file.ts';
 import { measureRequest, resultRow, withPathsFor } from '../../engine/split/measure-request.ts';
-import { writeFileWhole } from '../../engine/staged-files.ts';
+import { writeFileWhole } from '../../engine/files/staged-files.ts';
 import { type FailedRow, formatSplitResults, type MeasuredRow } from '../../formats/tables/split-results.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import { type Notify, warning } from '../../model/notice.ts';
-import { settingsFor, type SplitRequest } from '../../model/split-entries.ts';
+import { settingsFor, type SplitRequest } from '../../model/split/entries.ts';
 import { counted } from '../../model/wording.ts';
 import { printJson, printNotice, printText } from '../terminal.ts';
 import { requestDefaultsFrom, scanStepsFrom, type SplitFlags } from './options.ts';

@@ -2,14 +2,14 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { USUAL_SCAN_STEPS } from '../../analysis/split/scan.ts';
 import type { RequestDefaults } from '../../formats/tables/split-requests.ts';
 import { usageError } from '../../model/errors.ts';
-import { parseOrientations } from '../../model/split-entries.ts';
+import { parseOrientations } from '../../model/split/entries.ts';
 import {
   MOST_FILTER_POLES,
   type RecordSource,
   SPLIT_METHODS,
   type SplitMethod,
   USUAL_FILTER_POLES,
-} from '../../model/split.ts';
+} from '../../model/split/split.ts';
 import { parseCount, parseList, parseNumber, parseNumberList, parsePositiveNumber } from '../command-line.ts';
 import { type InputFlags, overridesFrom, readingOptions } from '../input-options.ts';
 import { forceOption } from '../output-options.ts';

@@ -8,8 +8,8 @@ import {
   describeBand,
   describeScan,
   describeVerdict,
-} from '../../model/split-wording.ts';
-import { durationOf, SPLIT_CONVENTIONS, SPLIT_METHOD_LABELS, SPLIT_METHODS } from '../../model/split.ts';
+} from '../../model/split/wording.ts';
+import { durationOf, SPLIT_CONVENTIONS, SPLIT_METHOD_LABELS, SPLIT_METHODS } from '../../model/split/split.ts';
 
 const LABEL_WIDTH = 22;
 const AZIMUTH_WIDTH = 16;

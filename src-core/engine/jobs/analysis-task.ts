@@ -1,6 +1,6 @@
-import type { AnalysisOptions, AnalysisResult } from '../../model/analysis.ts';
+import type { AnalysisOptions, AnalysisResult } from '../../model/analysis/analysis.ts';
 import type { InputSpec, Step } from '../../model/recipe.ts';
-import { analyzeInput } from '../analysis.ts';
+import { analyzeInput } from '../analysis/analyze-input.ts';
 import type { TaskContext } from './tasks.ts';
 
 export function analysisTask(

@@ -1,6 +1,6 @@
 import { toErrorRecord } from '../../model/errors.ts';
-import { estimateSecondsLeft, isUnfinished, type Job } from '../../model/job.ts';
-import { newId } from '../../model/project-entry.ts';
+import { estimateSecondsLeft, isUnfinished, type Job } from '../../model/project/job.ts';
+import { newId } from '../../model/project/entry.ts';
 import type { ServiceContext, ServicePart } from '../service/context.ts';
 import { runTask, type TaskListener } from './task-thread.ts';
 import type { TaskInput, TaskName, TaskResult } from './tasks.ts';

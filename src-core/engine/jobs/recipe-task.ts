@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { RunRequest } from '../../api/methods/jobs.ts';
-import { formatRecipe } from '../recipe-files.ts';
-import { runRecipe, type RunResult } from '../run-recipe.ts';
+import { formatRecipe } from '../files/recipe-files.ts';
+import { runRecipe, type RunResult } from '../executor/run-recipe.ts';
 import type { TaskContext } from './tasks.ts';
 
 /** The executor that `shearstrip run` uses. A recipe that is saved too appears with the traces or not at all. */

@@ -17,8 +17,8 @@ export interface TaskContext {
  */
 export const TASKS = {
   analysis: async () => (await import('./analysis-task.ts')).analysisTask,
-  analysisSections: async () => (await import('../analysis-documents.ts')).sectionsOf,
-  analysisDocument: async () => (await import('../analysis-documents.ts')).formatDocument,
+  analysisSections: async () => (await import('../analysis/documents.ts')).sectionsOf,
+  analysisDocument: async () => (await import('../analysis/documents.ts')).formatDocument,
   runRecipe: async () => (await import('./recipe-task.ts')).runRecipeTask,
   inspectInput: async () => (await import('../project/inspect-input.ts')).inspectInput,
   stationPositions: async () => (await import('../project/inspect-input.ts')).stationPositions,

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir, hostname } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import { attempt } from '../system-errors.ts';
+import { attempt } from '../files/system-errors.ts';
 
 /** A line is `datapath=PREFIX`, or `HOST datapath=PREFIX`, which wins on that host. */
 function prefixIn(file: string): string | undefined {

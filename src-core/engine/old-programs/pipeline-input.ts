@@ -4,8 +4,8 @@ import { openRsf, type RsfFile } from '../../formats/rsf/rsf-reading.ts';
 import { isTahStream } from '../../formats/rsf/tah-stream.ts';
 import type { OldCommand, OldPipeline } from '../../legacy/old-command.ts';
 import { usageError } from '../../model/errors.ts';
-import { checkComponentsAgree } from '../component-agreement.ts';
-import { resolveInput } from '../input-paths.ts';
+import { checkComponentsAgree } from '../traces/component-agreement.ts';
+import { resolveInput } from '../traces/input-paths.ts';
 import { openContext, type RunHost } from './run-host.ts';
 import { isTerminal, redirectedPath } from './standard-streams.ts';
 

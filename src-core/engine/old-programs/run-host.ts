@@ -1,8 +1,8 @@
 import type { OpenContext } from '../../formats/trace-format.ts';
 import type { Workspace } from '../../kernels/workspace.ts';
 import type { Notify } from '../../model/notice.ts';
-import type { InputFiles } from '../input-files.ts';
-import type { StagedFiles } from '../staged-files.ts';
+import type { InputFiles } from '../files/input-files.ts';
+import type { StagedFiles } from '../files/staged-files.ts';
 
 /** What the parts of one run of old programs share. */
 export interface RunHost {

@@ -6,12 +6,12 @@ import { blaming, type OldCommand, type OldPipeline } from '../../legacy/old-com
 import { cancelledError, ShearstripError, toErrorRecord } from '../../model/errors.ts';
 import type { Notice, Notify } from '../../model/notice.ts';
 import { batchesOf, type StreamInfo, type TraceSource } from '../../model/traces.ts';
-import { createFileSource, describeDamage, type Damage } from '../file-source.ts';
-import { InputFiles } from '../input-files.ts';
-import { JobLedger } from '../job-ledger.ts';
-import type { RunOptions } from '../run-recipe.ts';
-import { StagedFiles } from '../staged-files.ts';
-import { borrowWorkspace, returnWorkspace } from '../workspaces.ts';
+import { createFileSource, describeDamage, type Damage } from '../traces/file-source.ts';
+import { InputFiles } from '../files/input-files.ts';
+import { JobLedger } from '../executor/job-ledger.ts';
+import type { RunOptions } from '../executor/run-recipe.ts';
+import { StagedFiles } from '../files/staged-files.ts';
+import { borrowWorkspace, returnWorkspace } from '../executor/workspaces.ts';
 import { chainCommands, prepareStep, tapped, WrittenTraces, type ChainHost } from './command-chain.ts';
 import { openPipelineInput, upstreamInputs } from './pipeline-input.ts';
 import type { RunHost } from './run-host.ts';

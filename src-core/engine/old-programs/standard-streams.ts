@@ -1,6 +1,6 @@
 import { fstatSync, readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { relative } from 'node:path';
-import { systemCodeOf } from '../system-errors.ts';
+import { systemCodeOf } from '../files/system-errors.ts';
 
 function unlessSystemRefuses<T>(look: () => T): T | undefined {
   try {

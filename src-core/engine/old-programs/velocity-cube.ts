@@ -7,7 +7,7 @@ import { cellOf } from '../../model/mapped-axis.ts';
 import { warning } from '../../model/notice.ts';
 import { findWord } from '../../model/record-layout.ts';
 import type { StreamInfo, TraceBatch } from '../../model/traces.ts';
-import type { VelocityLookup } from '../../operators/nmo.ts';
+import type { VelocityLookup } from '../../operators/processing/nmo.ts';
 import { openContext, type RunHost } from './run-host.ts';
 
 type CubeRequest = NonNullable<StepAction['velocityCube']>;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { COMPONENTS } from '../../model/components.ts';
-import { splitComponentName } from '../input-paths.ts';
+import { splitComponentName } from '../traces/input-paths.ts';
 
 /** The path of another component of the set that `path` belongs to, spelt the same way. */
 function sibling(path: string, root: string, component: string): string {

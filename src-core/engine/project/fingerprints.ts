@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync, type Stats } from 'node:fs';
 import { join, win32 } from 'node:path';
 import type { FileState } from '../../api/methods/datasets.ts';
-import type { Fingerprint } from '../../model/project.ts';
+import type { Fingerprint } from '../../model/project/project.ts';
 
 const PROBE_BYTES = 2 ** 16;
 const PROBES = 16;

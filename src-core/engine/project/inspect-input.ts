@@ -2,13 +2,13 @@ import type { Inspection } from '../../api/methods/datasets.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import { depthReader, readHeaderColumns, scaledReader, type HeaderReader } from '../../model/header-values.ts';
 import type { Notice } from '../../model/notice.ts';
-import type { DatasetSummary } from '../../model/project.ts';
+import type { DatasetSummary } from '../../model/project/project.ts';
 import type { InputSpec } from '../../model/recipe.ts';
 import { lookUpWord } from '../../model/record-layout.ts';
 import type { TraceSource } from '../../model/traces.ts';
 import { tidyNumber } from '../../model/wording.ts';
 import type { TaskContext } from '../jobs/tasks.ts';
-import { withPipeline } from '../pipeline.ts';
+import { withPipeline } from '../executor/pipeline.ts';
 import { fingerprintOf } from './fingerprints.ts';
 
 export interface SurveyInput {

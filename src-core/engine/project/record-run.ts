@@ -1,9 +1,9 @@
 import type { RunRequest } from '../../api/methods/jobs.ts';
 import type { Notice } from '../../model/notice.ts';
-import { newDataset, setNameOf } from '../../model/project-datasets.ts';
-import { isSameValue, put, type Edit } from '../../model/project-edits.ts';
-import { MAX_NAME_LENGTH, newId, unusedName } from '../../model/project-entry.ts';
-import { findEntry, type Dataset, type Project, type QcPlot, type Run } from '../../model/project.ts';
+import { newDataset, setNameOf } from '../../model/project/datasets.ts';
+import { isSameValue, put, type Edit } from '../../model/project/edits.ts';
+import { MAX_NAME_LENGTH, newId, unusedName } from '../../model/project/entry.ts';
+import { findEntry, type Dataset, type Project, type QcPlot, type Run } from '../../model/project/project.ts';
 import { VERSION } from '../../model/version.ts';
 import { inspectInput } from './inspect-input.ts';
 

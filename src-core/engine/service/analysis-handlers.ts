@@ -1,6 +1,6 @@
 import type { Handlers } from '../../api/method.ts';
 import type { analysisMethods } from '../../api/methods/analysis.ts';
-import { analysisJobName } from '../../model/analysis-wording.ts';
+import { analysisJobName } from '../../model/analysis/wording.ts';
 import type { InputSpec } from '../../model/recipe.ts';
 import { createJobManager } from '../jobs/job-manager.ts';
 import { runTask } from '../jobs/task-thread.ts';

@@ -4,7 +4,7 @@ import { runTask } from '../jobs/task-thread.ts';
 import { assignByName } from '../project/assign-files.ts';
 import { fileState, findFiles } from '../project/fingerprints.ts';
 import { inspectInput } from '../project/inspect-input.ts';
-import { attempt } from '../system-errors.ts';
+import { attempt } from '../files/system-errors.ts';
 import type { ServiceContext } from './context.ts';
 
 export const datasetHandlers = ({ paths }: ServiceContext): Handlers<typeof datasetMethods> => ({

@@ -10,8 +10,8 @@ import { LIMITS } from '../../model/limits.ts';
 import type { Notice } from '../../model/notice.ts';
 import type { PickOptions, PickPreview } from '../../model/pick-import.ts';
 import { runTask } from '../jobs/task-thread.ts';
-import { previewPickFile, readAngleFile } from '../table-files.ts';
-import { readTextFile } from '../text-files.ts';
+import { previewPickFile, readAngleFile } from '../files/table-files.ts';
+import { readTextFile } from '../files/text-files.ts';
 import type { ServiceContext } from './context.ts';
 
 /** The curve at each of the positions that it spans, or as it is if it spans none. */

@@ -4,7 +4,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Handlers } from '../../api/method.ts';
 import type { fileMethods, FolderEntry, FolderListing } from '../../api/methods/files.ts';
 import { ShearstripError } from '../../model/errors.ts';
-import { writeFileWhole } from '../staged-files.ts';
+import { writeFileWhole } from '../files/staged-files.ts';
 import type { ServiceContext } from './context.ts';
 
 const MOST_ENTRIES = 20_000;

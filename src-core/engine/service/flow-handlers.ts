@@ -8,7 +8,7 @@ import type { Operator } from '../../operators/operator.ts';
 import { describeParameters } from '../../operators/parameters.ts';
 import { operatorNamed, OPERATORS } from '../../operators/registry.ts';
 import { commandLineOf } from '../../operators/step-command.ts';
-import { readWholeFile } from '../text-files.ts';
+import { readWholeFile } from '../files/text-files.ts';
 import type { ServiceContext } from './context.ts';
 
 /** The layer table and the panels do these. A turn inside the flow would also change the frame of every angle. */

@@ -4,14 +4,14 @@ import type { Handlers } from '../../api/method.ts';
 import type { jobMethods, RunRequest } from '../../api/methods/jobs.ts';
 import { describeError, toErrorRecord } from '../../model/errors.ts';
 import { warning } from '../../model/notice.ts';
-import { toChanges } from '../../model/project-edits.ts';
+import { toChanges } from '../../model/project/edits.ts';
 import { mapRecipePaths } from '../../model/recipe-paths.ts';
 import type { Recipe } from '../../model/recipe.ts';
 import { createJobManager } from '../jobs/job-manager.ts';
 import { runTask, type TaskListener } from '../jobs/task-thread.ts';
 import { recordOfRun } from '../project/record-run.ts';
-import { formatRecipe } from '../recipe-files.ts';
-import { writeFileWhole } from '../staged-files.ts';
+import { formatRecipe } from '../files/recipe-files.ts';
+import { writeFileWhole } from '../files/staged-files.ts';
 import type { ServiceContext } from './context.ts';
 import { createProjectSession } from './project-session.ts';
 

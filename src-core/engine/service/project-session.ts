@@ -2,9 +2,9 @@ import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { CATALOG_NAME, catalogPath, createCatalog, readProject, saveChanges } from '../../catalog/catalog.ts';
 import { ShearstripError } from '../../model/errors.ts';
-import type { Change } from '../../model/project-edits.ts';
-import { pathsOf } from '../../model/project-paths.ts';
-import type { ProjectSnapshot } from '../../model/project.ts';
+import type { Change } from '../../model/project/edits.ts';
+import { pathsOf } from '../../model/project/paths.ts';
+import type { ProjectSnapshot } from '../../model/project/project.ts';
 import type { ServiceContext } from './context.ts';
 
 function projectFolder(path: string): string {

@@ -5,12 +5,12 @@ import type { splitMethods } from '../../api/methods/split.ts';
 import { formatSplitResults } from '../../formats/tables/split-results.ts';
 import { concatBytes } from '../../model/bytes.ts';
 import type { Notice } from '../../model/notice.ts';
-import type { RecordSource } from '../../model/split.ts';
+import type { RecordSource } from '../../model/split/split.ts';
 import { readBatchFile } from '../split/batch-file.ts';
 import { stageCorrected } from '../split/corrected-components.ts';
 import { readRecord, readSeismograms } from '../split/read-record.ts';
 import { expandWildcards } from '../split/wildcards.ts';
-import { writeFilesWhole } from '../staged-files.ts';
+import { writeFilesWhole } from '../files/staged-files.ts';
 import type { ServiceContext } from './context.ts';
 
 const ignore = () => undefined;

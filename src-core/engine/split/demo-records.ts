@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { encodeSac } from '../../formats/sac/write.ts';
 import { formatCsv } from '../../formats/tables/csv.ts';
-import { newId } from '../../model/project-entry.ts';
-import type { SplitRecordEntry } from '../../model/split-entries.ts';
+import { newId } from '../../model/project/entry.ts';
+import type { SplitRecordEntry } from '../../model/split/entries.ts';
 import { synthesizeSplitRecord } from '../../synthetic/split-record.ts';
 import type { DemoItem } from '../demo.ts';
-import type { StagedFiles } from '../staged-files.ts';
+import type { StagedFiles } from '../files/staged-files.ts';
 
 const UNDER_STATION = { fastAzimuthDeg: 65, delayS: 1.4 };
 const QUAKES = [

@@ -5,7 +5,7 @@ import { scanStability } from '../../analysis/split/scan.ts';
 import type { MeasuredRow } from '../../formats/tables/split-results.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import type { Notify } from '../../model/notice.ts';
-import { settingsFor, type SplitRequest } from '../../model/split-entries.ts';
+import { settingsFor, type SplitRequest } from '../../model/split/entries.ts';
 import type {
   RecordSource,
   SplitAnalysis,
@@ -14,7 +14,7 @@ import type {
   SplitSettings,
   TwoComponentRecord,
   WindowScan,
-} from '../../model/split.ts';
+} from '../../model/split/split.ts';
 import { readRecord, type ReadRecord } from './read-record.ts';
 import { expandWildcards } from './wildcards.ts';
 

@@ -4,9 +4,9 @@ import { findHorizontals, type HorizontalPair } from '../../analysis/split/orien
 import { recogniseFormat } from '../../formats/registry.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import type { Notify } from '../../model/notice.ts';
-import { MOST_RECORD_FILES, type RecordSource, type TwoComponentRecord } from '../../model/split.ts';
-import { InputFiles } from '../input-files.ts';
-import { withPipeline } from '../pipeline.ts';
+import { MOST_RECORD_FILES, type RecordSource, type TwoComponentRecord } from '../../model/split/split.ts';
+import { InputFiles } from '../files/input-files.ts';
+import { withPipeline } from '../executor/pipeline.ts';
 import { readSacSeismograms, type SacSeismogram } from './sac-seismograms.ts';
 import { readTraceSeismograms, type TraceSeismogram } from './trace-seismograms.ts';
 

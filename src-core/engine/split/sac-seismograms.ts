@@ -3,7 +3,7 @@ import { referenceTimeMs } from '../../formats/sac/header.ts';
 import { openSac, readSacSamples, type SacFile } from '../../formats/sac/read.ts';
 import type { ByteSource } from '../../model/bytes.ts';
 import { ShearstripError } from '../../model/errors.ts';
-import type { Seismogram } from '../../model/seismogram.ts';
+import type { Seismogram } from '../../model/split/seismogram.ts';
 
 export interface SacSeismogram extends Seismogram {
   sac: SacFile;

@@ -2,7 +2,7 @@ import { startTimeMs } from '../../model/header-values.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import { note, type Notify } from '../../model/notice.ts';
 import { lookUpWord } from '../../model/record-layout.ts';
-import type { Seismogram } from '../../model/seismogram.ts';
+import type { Seismogram } from '../../model/split/seismogram.ts';
 import type { TraceSource } from '../../model/traces.ts';
 import { counted } from '../../model/wording.ts';
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { ShearstripError } from '../../model/errors.ts';
-import { attempt } from '../system-errors.ts';
+import { attempt } from '../files/system-errors.ts';
 
 /** One pass with one place to come back to, where a regular expression could take exponential time. */
 function matches(pattern: string, name: string): boolean {

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { InputSpec, Step } from '../../model/recipe.ts';
-import { openPipeline, type Pipeline } from '../pipeline.ts';
+import { openPipeline, type Pipeline } from '../executor/pipeline.ts';
 
 /** Enough for before, after, and a turned copy of each. */
 const MOST_KEPT = 6;

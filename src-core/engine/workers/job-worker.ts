@@ -1,10 +1,10 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { toErrorRecord } from '../../model/errors.ts';
-import { createSink } from '../descriptors.ts';
-import { InputFiles } from '../input-files.ts';
-import { JobLedger } from '../job-ledger.ts';
-import type { WorkerAssignment, WorkerOutcome } from '../job-workers.ts';
-import { openJob, WorkQueue } from '../job.ts';
+import { createSink } from '../files/descriptors.ts';
+import { InputFiles } from '../files/input-files.ts';
+import { JobLedger } from '../executor/job-ledger.ts';
+import type { WorkerAssignment, WorkerOutcome } from '../executor/job-workers.ts';
+import { openJob, WorkQueue } from '../executor/job.ts';
 
 function work({
   recipe,

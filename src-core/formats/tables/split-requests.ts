@@ -1,8 +1,8 @@
 // The table of records and windows that runs as a batch.
 import { ShearstripError } from '../../model/errors.ts';
 import { note, type Notify } from '../../model/notice.ts';
-import { parseOrientations, type SplitRequest, splitRequestSchema } from '../../model/split-entries.ts';
-import { USUAL_FILTER_POLES } from '../../model/split.ts';
+import { parseOrientations, type SplitRequest, splitRequestSchema } from '../../model/split/entries.ts';
+import { USUAL_FILTER_POLES } from '../../model/split/split.ts';
 import { tidyNumber } from '../../model/wording.ts';
 import { unguardText } from './csv.ts';
 import { numberAt, readTable, reportSkipped, type Row, type Table } from './table.ts';

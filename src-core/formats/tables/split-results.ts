@@ -1,5 +1,5 @@
-import { chosenEstimate, type SplitMeasurement } from '../../model/split-entries.ts';
-import { type RecordSource, type SplitEstimate, verdictOf, type WindowScan } from '../../model/split.ts';
+import { chosenEstimate, type SplitMeasurement } from '../../model/split/entries.ts';
+import { type RecordSource, type SplitEstimate, verdictOf, type WindowScan } from '../../model/split/split.ts';
 import { type CsvCell, formatCsv } from './csv.ts';
 import { FILE_SEPARATOR } from './split-requests.ts';
 

@@ -3,7 +3,7 @@ import type { Horizon } from '../../model/curve.ts';
 import { usageError } from '../../model/errors.ts';
 import type { Step } from '../../model/recipe.ts';
 import { select } from '../../operators/select.ts';
-import { strip } from '../../operators/strip.ts';
+import { strip } from '../../operators/stripping/strip.ts';
 import { step } from '../../operators/typed-step.ts';
 import { choiceFlag, countFlag, numberFlag, type MctshiftFlags } from './arguments.ts';
 

@@ -1,6 +1,6 @@
 import { extent } from 'd3';
-import { directionLabel, shownDirection, type XAzimuthDeg } from '../../model/analysis-wording.ts';
-import type { AnalysedLayer, CdpEstimate } from '../../model/analysis.ts';
+import { directionLabel, shownDirection, type XAzimuthDeg } from '../../model/analysis/wording.ts';
+import type { AnalysedLayer, CdpEstimate } from '../../model/analysis/analysis.ts';
 import { unwrapAngles } from '../../model/curve.ts';
 import type { Axis, ChartSpec, Mark, Pair } from '../chart-spec.ts';
 

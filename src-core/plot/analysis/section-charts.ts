@@ -1,7 +1,7 @@
 import { quantile } from 'd3';
-import type { Sections } from '../../model/analysis-sections.ts';
-import { directionLabel, shownDirection, SURVEY_TERMS, type XAzimuthDeg } from '../../model/analysis-wording.ts';
-import type { AnalysedLayer } from '../../model/analysis.ts';
+import type { Sections } from '../../model/analysis/sections.ts';
+import { directionLabel, shownDirection, SURVEY_TERMS, type XAzimuthDeg } from '../../model/analysis/wording.ts';
+import type { AnalysedLayer } from '../../model/analysis/analysis.ts';
 import { wrapDegrees } from '../../model/angles.ts';
 import type { ChartSpec, Mark, RasterMark } from '../chart-spec.ts';
 

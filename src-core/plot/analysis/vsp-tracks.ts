@@ -1,5 +1,5 @@
-import { directionLabel, shownDirection, type XAzimuthDeg } from '../../model/analysis-wording.ts';
-import type { AnalysedLayer, LevelEstimate } from '../../model/analysis.ts';
+import { directionLabel, shownDirection, type XAzimuthDeg } from '../../model/analysis/wording.ts';
+import type { AnalysedLayer, LevelEstimate } from '../../model/analysis/analysis.ts';
 import { turnDegrees } from '../../model/angles.ts';
 import type { Axis, ChartSpec, Mark } from '../chart-spec.ts';
 import { BAND_ERRORS } from './line-tracks.ts';

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { testLineFaults } from '../../../src-core/analysis/faults/line-faults.ts';
-import { analyzeAccepting, analyzeInput } from '../../../src-core/engine/analysis.ts';
-import { resolveInput, setPaths } from '../../../src-core/engine/input-paths.ts';
-import { loadSurvey } from '../../../src-core/engine/load-survey.ts';
-import { surveySupply } from '../../../src-core/engine/write-survey.ts';
-import { writeTraces } from '../../../src-core/engine/write-traces.ts';
+import { analyzeAccepting, analyzeInput } from '../../../src-core/engine/analysis/analyze-input.ts';
+import { resolveInput, setPaths } from '../../../src-core/engine/traces/input-paths.ts';
+import { loadSurvey } from '../../../src-core/engine/analysis/load-survey.ts';
+import { surveySupply } from '../../../src-core/engine/traces/write-survey.ts';
+import { writeTraces } from '../../../src-core/engine/traces/write-traces.ts';
 import { synthesizeLine } from '../../../src-core/synthetic/line.ts';
 import { randomLineModel } from '../../../src-core/synthetic/random-models.ts';
 import { synthesizeVsp } from '../../../src-core/synthetic/vsp.ts';

@@ -1,8 +1,8 @@
 import { range } from 'd3';
 import { describe, expect, it } from 'vitest';
 import { analyzeLine } from '../../../src-core/analysis/line/analyze-line.ts';
-import { analyzeSurvey } from '../../../src-core/engine/analysis.ts';
-import { analysisResultSchema } from '../../../src-core/model/analysis.ts';
+import { analyzeSurvey } from '../../../src-core/engine/analysis/analyze-input.ts';
+import { analysisResultSchema } from '../../../src-core/model/analysis/analysis.ts';
 import { turnDegrees } from '../../../src-core/model/angles.ts';
 import { cancelledError } from '../../../src-core/model/errors.ts';
 import { synthesizeLine } from '../../../src-core/synthetic/line.ts';

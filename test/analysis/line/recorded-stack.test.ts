@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { analyzeLine } from '../../../src-core/analysis/line/analyze-line.ts';
-import { loadSurvey } from '../../../src-core/engine/load-survey.ts';
+import { loadSurvey } from '../../../src-core/engine/analysis/load-survey.ts';
 import { advanceSamples } from '../../../src-core/kernels/sinc.ts';
 import { toRadians, turnDegrees } from '../../../src-core/model/angles.ts';
 import { describeWith, sharedPath } from '../../support/needs.ts';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { analyzeVsp } from '../../../src-core/analysis/vsp/analyze-vsp.ts';
-import { analyzeAccepting, analyzeInput } from '../../../src-core/engine/analysis.ts';
-import { resolveInput } from '../../../src-core/engine/input-paths.ts';
-import { readOrientationFile } from '../../../src-core/engine/table-files.ts';
+import { analyzeAccepting, analyzeInput } from '../../../src-core/engine/analysis/analyze-input.ts';
+import { resolveInput } from '../../../src-core/engine/traces/input-paths.ts';
+import { readOrientationFile } from '../../../src-core/engine/files/table-files.ts';
 import { turnDegrees } from '../../../src-core/model/angles.ts';
 import { randomVspModel } from '../../../src-core/synthetic/random-models.ts';
 import { synthesizeVsp } from '../../../src-core/synthetic/vsp.ts';

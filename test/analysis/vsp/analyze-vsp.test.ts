@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { analyzeSurvey } from '../../../src-core/engine/analysis.ts';
-import { analysisResultSchema, toLayers } from '../../../src-core/model/analysis.ts';
+import { analyzeSurvey } from '../../../src-core/engine/analysis/analyze-input.ts';
+import { analysisResultSchema, toLayers } from '../../../src-core/model/analysis/analysis.ts';
 import { createRandom } from '../../../src-core/synthetic/random.ts';
 import { fastTimeS, synthesizeVsp } from '../../../src-core/synthetic/vsp.ts';
 import { isWithin, rms } from '../../support/line-trials.ts';

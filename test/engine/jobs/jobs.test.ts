@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { catalogPath, readProject } from '../../../src-core/catalog/catalog.ts';
-import { setPaths } from '../../../src-core/engine/input-paths.ts';
+import { setPaths } from '../../../src-core/engine/traces/input-paths.ts';
 import { JobManager } from '../../../src-core/engine/jobs/job-manager.ts';
 import { createRecipe } from '../../../src-core/model/recipe.ts';
 import { temporaryFolder } from '../../support/commands.ts';

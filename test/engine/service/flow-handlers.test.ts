@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { fromTyped, kindOf, toTyped } from '../../../renderer/flow/field-kinds.ts';
 import { runCommand } from '../../../src-core/cli/dispatch.ts';
-import { setPaths } from '../../../src-core/engine/input-paths.ts';
-import { writeTraces } from '../../../src-core/engine/write-traces.ts';
+import { setPaths } from '../../../src-core/engine/traces/input-paths.ts';
+import { writeTraces } from '../../../src-core/engine/traces/write-traces.ts';
 import { temporaryFolder } from '../../support/commands.ts';
 import { startService } from '../../support/service.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { readHorizonPairFile, readOrientationFile } from '../../../src-core/engine/table-files.ts';
+import { readHorizonPairFile, readOrientationFile } from '../../../src-core/engine/files/table-files.ts';
 import { decodeText } from '../../../src-core/formats/tables/text.ts';
 import { describeWith, sharedPath } from '../../support/needs.ts';
 import { readPickText, refusalOf, straightSurvey } from '../../support/tables.ts';

@@ -2,8 +2,8 @@ import { mkdirSync, readFileSync, renameSync, rmSync, truncateSync, writeFileSyn
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { withPipeline } from '../../../src-core/engine/pipeline.ts';
-import { writeTraces } from '../../../src-core/engine/write-traces.ts';
+import { withPipeline } from '../../../src-core/engine/executor/pipeline.ts';
+import { writeTraces } from '../../../src-core/engine/traces/write-traces.ts';
 import { ShearstripError } from '../../../src-core/model/errors.ts';
 import { shearstrip, succeed, temporaryFolder } from '../../support/commands.ts';
 import { messagesOf, readStations, runSteps } from '../../support/jobs.ts';
