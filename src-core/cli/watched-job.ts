@@ -69,12 +69,12 @@ function isPipe(path: string): boolean {
 
 export function runWatchedRecipe(recipe: Recipe, options: RunOptions & { saveRecipe?: string }): Promise<RunResult> {
   const { force, threads, protectedPaths, saveRecipe } = options;
-  const beforeCommit: RunOptions['beforeCommit'] = (files, series) => {
+  const addFiles: RunOptions['addFiles'] = (files) => {
     if (saveRecipe !== undefined) files.write(saveRecipe, formatRecipe(recipe, dirname(resolve(saveRecipe))));
-    options.beforeCommit?.(files, series);
+    options.addFiles?.(files);
   };
   const mayBlock = [...recipe.input.files, ...recipe.output.files].some(isPipe);
-  return watch((watchers) => runRecipe(recipe, { force, threads, protectedPaths, beforeCommit, ...watchers }), {
+  return watch((watchers) => runRecipe(recipe, { force, threads, protectedPaths, addFiles, ...watchers }), {
     mayBlock,
   });
 }

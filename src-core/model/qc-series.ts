@@ -11,3 +11,6 @@ export const qcSeriesSchema = z.strictObject({
   points: z.array(z.tuple([z.number(), z.number()])),
 });
 export type QcSeries = z.infer<typeof qcSeriesSchema>;
+
+/** A series whose points are worked out each time they are walked, so that a long line's need never be held. */
+export type LazySeries = Omit<QcSeries, 'points'> & { points: Iterable<QcSeries['points'][number]> };

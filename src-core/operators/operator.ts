@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import type { Workspace } from '../kernels/workspace.ts';
 import type { Notice, Notify } from '../model/notice.ts';
-import type { QcSeries } from '../model/qc-series.ts';
+import type { NumberSet } from '../model/number-set.ts';
+import type { LazySeries } from '../model/qc-series.ts';
 import type { TraceSource } from '../model/traces.ts';
 
 /** Attach to each parameter with `.meta()`. Flags, help, forms and the reference pages are all made from it. */
@@ -56,14 +57,14 @@ export interface StageContext {
   once<T>(key: string, compute: () => T): T;
   /** `describe` is called at the end if anything was marked; `firstTrace` counts from 1. */
   tally(key: string, describe: (count: number, firstTrace: number) => Notice): Tally;
-  /** A map that holds the entries of every thread by the time `finish` is called. */
-  collect(key: string): Map<number, number>;
+  /** A set that holds what every thread added by the time `finish` is called. */
+  gather(key: string): NumberSet;
 }
 
 /** A step's output. Any range must come out the same whatever was read before it, so that it can be previewed. */
 export interface Stage extends TraceSource {
   /** Called once, after the last trace. */
-  finish?(): { notices?: Notice[]; series?: QcSeries[] };
+  finish?(): { notices?: Notice[]; series?: LazySeries[] };
 }
 
 export interface Operator<Schema extends z.ZodType = z.ZodType> {

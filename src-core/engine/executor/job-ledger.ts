@@ -1,49 +1,13 @@
 import type { Workspace } from '../../kernels/workspace.ts';
 import type { Notice, Notify } from '../../model/notice.ts';
+import { NumberSet } from '../../model/number-set.ts';
 import type { TraceSource } from '../../model/traces.ts';
-import type { StageContext, Tally } from '../../operators/operator.ts';
+import type { StageContext } from '../../operators/operator.ts';
 
 /** What a worker found, to be merged into the first thread's ledger. */
 export interface Findings {
-  tallies: Map<string, Uint8Array>;
+  sets: Map<string, NumberSet['masks']>;
   collections: Map<string, Map<number, number>>;
-}
-
-/** One bit for each trace. */
-class TraceSet implements Tally {
-  bits = new Uint8Array();
-
-  constructor(readonly describe: (count: number, firstTrace: number) => Notice) {}
-
-  mark(traceIndex: number): void {
-    const byte = Math.floor(traceIndex / 8);
-    this.reserve(byte + 1);
-    this.bits[byte] |= 1 << (traceIndex % 8);
-  }
-
-  merge(bits: Uint8Array): void {
-    this.reserve(bits.length);
-    bits.forEach((byte, index) => (this.bits[index] |= byte));
-  }
-
-  notices(): Notice[] {
-    let [count, firstIndex] = [0, Infinity];
-    this.bits.forEach((byte, index) => {
-      for (let bit = 0; byte >> bit > 0; bit++) {
-        if (((byte >> bit) & 1) === 0) continue;
-        count++;
-        firstIndex = Math.min(firstIndex, 8 * index + bit);
-      }
-    });
-    return count > 0 ? [this.describe(count, firstIndex + 1)] : [];
-  }
-
-  private reserve(byteCount: number): void {
-    if (byteCount <= this.bits.length) return;
-    const larger = new Uint8Array(2 * byteCount);
-    larger.set(this.bits);
-    this.bits = larger;
-  }
 }
 
 export interface StageHost {
@@ -56,7 +20,8 @@ export interface StageHost {
 
 /** What one thread's steps have to say about a job. */
 export class JobLedger {
-  private readonly tallies = new Map<string, TraceSet>();
+  private readonly sets = new Map<string, NumberSet>();
+  private readonly tallies = new Map<NumberSet, (count: number, firstTrace: number) => Notice>();
   private readonly collections = new Map<string, Map<number, number>>();
 
   /** A worker starts from the first thread's `computed`, so that it never repeats a scan. */
@@ -78,21 +43,21 @@ export class JobLedger {
     return {
       ...host,
       once: (key, compute) => this.once(`${scope}:${key}`, compute),
-      collect: (key) => this.collect(`${scope}:${key}`),
+      gather: (key) => this.gather(`${scope}:${key}`),
       tally: (key, describe) => {
-        const tally = this.tallies.get(`${scope}:${key}`) ?? new TraceSet(describe);
-        this.tallies.set(`${scope}:${key}`, tally);
-        return tally;
+        const traces = this.gather(`${scope}:${key}`);
+        this.tallies.set(traces, describe);
+        return { mark: (traceIndex) => traces.add(traceIndex) };
       },
     };
   }
 
   get findings(): Findings {
-    return { tallies: new Map([...this.tallies].map(([key, { bits }]) => [key, bits])), collections: this.collections };
+    return { sets: new Map([...this.sets].map(([key, { masks }]) => [key, masks])), collections: this.collections };
   }
 
-  merge({ tallies, collections }: Findings): void {
-    for (const [key, bits] of tallies) this.tallies.get(key)?.merge(bits);
+  merge({ sets, collections }: Findings): void {
+    for (const [key, masks] of sets) this.gather(key).merge(masks);
     for (const [key, entries] of collections) {
       const collection = this.collect(key);
       for (const [position, value] of entries) collection.set(position, value);
@@ -101,6 +66,16 @@ export class JobLedger {
 
   /** One notice for each tally in which something was marked. */
   notices(): Notice[] {
-    return [...this.tallies.values()].flatMap((tally) => tally.notices());
+    return [...this.tallies].flatMap(([traces, describe]) => {
+      let [count, firstIndex] = [0, 0];
+      for (const index of traces.ascending()) if (count++ === 0) firstIndex = index;
+      return count > 0 ? [describe(count, firstIndex + 1)] : [];
+    });
+  }
+
+  private gather(key: string): NumberSet {
+    const set = this.sets.get(key) ?? new NumberSet();
+    this.sets.set(key, set);
+    return set;
   }
 }

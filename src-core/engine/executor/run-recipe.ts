@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate as letEventsRun } from 'node:timers/promises';
-import { formatDelayCsv } from '../../formats/tables/delay-table.ts';
-import { formatXgraph } from '../../formats/tables/xgraph.ts';
+import { delayCsvLines } from '../../formats/tables/delay-table.ts';
+import { xgraphLines } from '../../formats/tables/xgraph.ts';
+import type { ByteSink } from '../../model/bytes.ts';
 import { cancelledError, fromErrorRecord } from '../../model/errors.ts';
 import type { Notice, Notify } from '../../model/notice.ts';
-import type { QcSeries } from '../../model/qc-series.ts';
+import type { LazySeries, QcSeries } from '../../model/qc-series.ts';
 import type { OutputSpec, Recipe } from '../../model/recipe.ts';
 import { InputFiles } from '../files/input-files.ts';
 import { runJobWorker, type WorkerOutcome } from './job-workers.ts';
@@ -18,6 +19,7 @@ const MOST_THREADS_BY_DEFAULT = 4;
 const MOST_BATCHES_IN_CHUNK = 16;
 const LEAST_CHUNKS_PER_THREAD = 16;
 const PROGRESS_INTERVAL_MS = 100;
+const CHARACTERS_IN_ONE_WRITE = 2 ** 14;
 
 export interface Progress {
   done: number;
@@ -40,7 +42,7 @@ export interface RunOptions {
   /** Hears each notice as it arises. They are also in the result. */
   notify?: Notify;
   /** Adds files that must appear with the job's own outputs or not at all. */
-  beforeCommit?: (files: StagedFiles, series: QcSeries[]) => void;
+  addFiles?: (files: StagedFiles) => void;
 }
 
 export interface RunResult {
@@ -110,14 +112,36 @@ async function writeAllTraces(
   return queue.tracesDone;
 }
 
+function writeLines(sink: ByteSink, lines: Iterable<string>): void {
+  let [text, position] = ['', 0];
+  function flush(): void {
+    const bytes = new TextEncoder().encode(text);
+    sink.write(bytes, position);
+    [text, position] = ['', position + bytes.length];
+  }
+  for (const line of lines) if ((text += line).length >= CHARACTERS_IN_ONE_WRITE) flush();
+  flush();
+}
+
+/** A command that only writes the points to a file then needs no memory for them. */
+function listedOnDemand({ points, ...description }: LazySeries): QcSeries {
+  let listed: QcSeries['points'] | undefined;
+  return {
+    ...description,
+    get points() {
+      return (listed ??= [...points]);
+    },
+  };
+}
+
 /** Opened before the traces are written, so that a name in the way stops the job at once. */
-function stageDelayFiles({ delayGraph, delayTable }: OutputSpec, staged: StagedFiles): (series: QcSeries[]) => void {
+function stageDelayFiles({ delayGraph, delayTable }: OutputSpec, staged: StagedFiles): (series: LazySeries[]) => void {
   const wanted = [
-    { path: delayGraph, format: formatXgraph },
-    { path: delayTable, format: formatDelayCsv },
+    { path: delayGraph, format: xgraphLines },
+    { path: delayTable, format: delayCsvLines },
   ].flatMap(({ path, format }) => (path === undefined ? [] : [{ sink: staged.create(path), format }]));
   return (series) => {
-    for (const { sink, format } of wanted) sink.write(new TextEncoder().encode(format(series)), 0);
+    for (const { sink, format } of wanted) writeLines(sink, format(series));
   };
 }
 
@@ -148,17 +172,17 @@ export async function runRecipe(recipe: Recipe, options: RunOptions = {}): Promi
       createSink: (path) => staged.create(path),
     });
     const writeDelayFiles = stageDelayFiles(recipe.output, staged);
+    options.addFiles?.(staged);
     job.output.begin();
     const traceCount = await writeAllTraces(recipe, job, staged, { ...options, checkCancelled });
     const { series, notices: fromSteps } = job.pipeline.finish();
     [...inputFiles.checkUnchanged(), ...fromSteps, ...job.output.finish(traceCount)].forEach(notify);
     writeDelayFiles(series);
-    options.beforeCommit?.(staged, series);
     // A signal is read in the event loop's polling phase, which may not come before the first pause ends.
     await letEventsRun();
     await letEventsRun();
     checkCancelled();
-    return { files: staged.commit(), traceCount, notices, series };
+    return { files: staged.commit(), traceCount, notices, series: series.map(listedOnDemand) };
   } finally {
     staged.discard();
     job?.pipeline.close();

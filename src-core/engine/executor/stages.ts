@@ -1,6 +1,6 @@
 import { usageError } from '../../model/errors.ts';
 import type { Notice } from '../../model/notice.ts';
-import type { QcSeries } from '../../model/qc-series.ts';
+import type { LazySeries } from '../../model/qc-series.ts';
 import type { TraceSource } from '../../model/traces.ts';
 import type { Operator, Stage } from '../../operators/operator.ts';
 import type { JobLedger, StageHost } from './job-ledger.ts';
@@ -13,7 +13,7 @@ export interface CheckedStep {
 
 export interface JobReport {
   notices: Notice[];
-  series: QcSeries[];
+  series: LazySeries[];
 }
 
 /** Chains the steps onto `host.origin`. Call `finish` once, after the last trace. */

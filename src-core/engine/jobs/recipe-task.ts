@@ -14,7 +14,7 @@ export function runRecipeTask(
     notify,
     checkCancelled,
     onProgress: ({ done, total }) => progress(total ? done / total : 0),
-    beforeCommit(files) {
+    addFiles(files) {
       if (recipePath !== undefined) files.write(recipePath, formatRecipe(recipe, dirname(recipePath)));
     },
   });

@@ -2,7 +2,7 @@
 
 import type { Point } from '../../model/curve.ts';
 import { ShearstripError } from '../../model/errors.ts';
-import type { QcSeries } from '../../model/qc-series.ts';
+import type { LazySeries, QcSeries } from '../../model/qc-series.ts';
 import { tidyNumber } from '../../model/wording.ts';
 import { delayTitle, roundDelay } from './delay-table.ts';
 import { numberAt, tableOfLines, type Table, type TableOptions } from './table.ts';
@@ -24,16 +24,21 @@ const SET_NAME = /^\s*"([^"]*)"?\s*$/;
 
 const onOneLine = (text: string): string => text.replace(/[\p{Cc}"]+/gu, ' ').trim();
 
-/** Without a `title` this is the plain form that FreeUSP's xgraph reads; the later xgraph also takes title lines. */
+/** The plain form, which FreeUSP's xgraph reads. */
+export function* xgraphLines(series: readonly LazySeries[]): Generator<string> {
+  for (const [index, { points }] of series.entries()) {
+    yield `${index > 0 ? '\n' : ''}"${onOneLine(delayTitle(series, index))}\n`;
+    for (const [position, delayMs] of points) yield `${tidyNumber(position)} ${roundDelay(delayMs)}\n`;
+  }
+}
+
+/** A `title` adds the option lines that only the later xgraph takes. */
 export function formatXgraph(series: readonly QcSeries[], { title }: { title?: string } = {}): string {
-  const sets = series.map(({ points }, index) => {
-    const rows = points.map(([position, delayMs]) => `${tidyNumber(position)} ${roundDelay(delayMs)}\n`);
-    return `"${onOneLine(delayTitle(series, index))}\n${rows.join('')}`;
-  });
+  const sets = [...xgraphLines(series)].join('');
   const first = series.at(0);
-  if (title === undefined || !first) return sets.join('\n');
+  if (title === undefined || !first) return sets;
   const along = first.along === 'cdp' ? 'CDP' : 'Depth (m)';
-  return `TitleText: ${onOneLine(title)}\nXUnitText: ${along}\nYUnitText: ${first.travel} delay (ms)\n${sets.join('\n')}`;
+  return `TitleText: ${onOneLine(title)}\nXUnitText: ${along}\nYUnitText: ${first.travel} delay (ms)\n${sets}`;
 }
 
 /** Only a quote that is never closed, or one of xgraph's own options, tells it from a table under a quoted title. */

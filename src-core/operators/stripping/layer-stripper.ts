@@ -3,7 +3,7 @@ import type { Four } from '../../model/components.ts';
 import type { Horizon, Point } from '../../model/curve.ts';
 import { delayMsAt, type LayerDelay, type StationPosition } from '../../model/layers.ts';
 import { warning, type Notice } from '../../model/notice.ts';
-import type { QcSeries } from '../../model/qc-series.ts';
+import type { LazySeries } from '../../model/qc-series.ts';
 import { strippingAdvances, type StrippingRule } from '../../model/stripping.ts';
 import type { StreamInfo } from '../../model/traces.ts';
 import { tidyNumber } from '../../model/wording.ts';
@@ -43,13 +43,14 @@ function warnOfTimesOutside(
   }
 }
 
-function describeCrossings(points: readonly Point[], along: QcSeries['along'], rule: StrippingRule): Notice[] {
+function describeCrossings(points: Iterable<Point>, along: LazySeries['along'], rule: StrippingRule): Notice[] {
   const runs: Point[] = [];
-  points.forEach(([position, delayMs], index) => {
-    if (delayMs >= 0) return;
-    if (index > 0 && points[index - 1][1] < 0) runs[runs.length - 1][1] = position;
-    else runs.push([position, position]);
-  });
+  let wasCrossed = false;
+  for (const [position, delayMs] of points) {
+    if (delayMs < 0 && wasCrossed) runs[runs.length - 1][1] = position;
+    else if (delayMs < 0) runs.push([position, position]);
+    wasCrossed = delayMs < 0;
+  }
   if (runs.length === 0) return [];
   const listed = runs
     .slice(0, MOST_CROSSINGS_LISTED)
@@ -63,9 +64,9 @@ function describeCrossings(points: readonly Point[], along: QcSeries['along'], r
 }
 
 export interface LayerStripper {
-  /** In ms, for 11, 12, 21 and 22. Also notes the station's delay for the report. */
+  /** In ms, for 11, 12, 21 and 22. Also notes the station's position for the report. */
   advancesAt(position: StationPosition): Four<number>;
-  report(): { notices: Notice[]; series: QcSeries[] };
+  report(): { notices: Notice[]; series: LazySeries[] };
 }
 
 export function createLayerStripper(
@@ -79,15 +80,22 @@ export function createLayerStripper(
     return { advancesAt: () => advances, report: () => ({ notices: [], series: [] }) };
   }
   const along = delay.kind === 'curve' ? delay.curve.along : 'cdp';
-  const delays = context.collect(key);
+  const positions = context.gather(key);
+  const points = {
+    *[Symbol.iterator](): Generator<Point> {
+      for (const position of positions.ascending()) yield [position, delayMsAt(delay, () => position)];
+    },
+  };
   return {
-    advancesAt(position) {
-      const delayMs = delayMsAt(delay, position);
-      delays.set(position(along), delayMs);
-      return strippingAdvances(delayMs, rule);
+    advancesAt(positionOf) {
+      const position = positionOf(along);
+      positions.add(position);
+      return strippingAdvances(
+        delayMsAt(delay, () => position),
+        rule,
+      );
     },
     report() {
-      const points = [...delays].sort((a, b) => a[0] - b[0]);
       const travel = rule.mode === 'vsp' ? 'one-way' : 'two-way';
       return {
         notices: describeCrossings(points, along, rule),
