@@ -13,8 +13,8 @@ import { createSampleCodec, type SampleCodec } from './sample-codec.ts';
 import { advanceElements } from './shift.ts';
 import type { Workspace } from './workspace.ts';
 
-/** Stored and decoded samples of a batch together stay in the processor's second-level cache. */
-const BATCH_BYTES = 512 * 1024;
+/** Measured: less costs more system calls for each file, and more spills out of the processor's cache. */
+const BATCH_BYTES = { file: 512 * 1024, set: 1024 * 1024 };
 const MOST_STATIONS_IN_BATCH = 1024;
 
 /** Which copy of a trace's samples is current: the stored bytes, both, or the floats. */
@@ -147,7 +147,8 @@ type Layouts = { components: readonly Pick<StreamInfo['components'][number], 'la
 
 export function defaultBatchCapacity({ components }: Layouts): number {
   const stationBytes = components.reduce((total, { layout }) => total + layout.recordBytes, 0);
-  return Math.max(1, Math.min(MOST_STATIONS_IN_BATCH, Math.floor(BATCH_BYTES / stationBytes)));
+  const batchBytes = components.length === 1 ? BATCH_BYTES.file : BATCH_BYTES.set;
+  return Math.max(1, Math.min(MOST_STATIONS_IN_BATCH, Math.floor(batchBytes / stationBytes)));
 }
 
 /** An empty batch for a stream's components. Make it once, and set `first` and `count` each time it is filled. */

@@ -71,12 +71,13 @@ export function staticWriter(
   return ({ blocks, first }, component, trace, advanceMs) => {
     const block = blocks[component];
     const word = words[component];
-    if (coversName(word, block, trace)) return blocked.mark(first + trace);
+    const isInUse = block.header(trace, word) !== 0;
+    if (isInUse && coversName(word, block, trace)) return blocked.mark(first + trace);
     const [least, most] = wordRange(word);
     const microseconds = Math.round(1000 * advanceMs);
     const stored = Math.min(most, Math.max(least, microseconds));
     if (stored !== microseconds) clamped.mark(first + trace);
-    if (block.header(trace, word) !== 0) replaced.mark(first + trace);
+    if (isInUse) replaced.mark(first + trace);
     block.setHeader(trace, word, stored);
     if (!block.isDead(trace)) return;
     throw new ShearstripError(
