@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { builtCommand, shearstrip, succeed, temporaryFolder } from '../support/commands.ts';
 import { FOUR, parseSegy, ricker, segyBytes, suBytes, writeSet } from '../support/hand-made-files.ts';
@@ -105,14 +105,15 @@ it('converts through pipes', () => {
 describeWith(['parallel'], 'work split by record range', () => {
   it('with GNU parallel and joined, equals the single run byte for byte', () => {
     const cwd = folderWithSet();
+    symlinkSync(builtCommand('shearstrip'), join(cwd, 'shearstrip'));
     const script = `set -e
-      parallel --will-cite $RUN strip in -o part{#} --delay 7.3 --records {} ::: 1-3 4-4 5-9
-      $RUN concat -o joined part1 part2 part3
-      $RUN strip in -o whole --delay 7.3`;
+      parallel --will-cite ./shearstrip strip in -o part{#} --delay 7.3 --records {} ::: 1-3 4-4 5-9
+      ./shearstrip concat -o joined part1 part2 part3
+      ./shearstrip strip in -o whole --delay 7.3`;
     succeed(
       spawnSync('bash', ['-c', script], {
         cwd,
-        env: { ...process.env, HOME: cwd, RUN: `${process.execPath} ${builtCommand('shearstrip')}` },
+        env: { ...process.env, HOME: cwd, PATH: `${dirname(process.execPath)}:${process.env.PATH}` },
       }),
     );
     expect(bytesOf(cwd, 'joined')).toEqual(bytesOf(cwd, 'whole'));
