@@ -4,6 +4,7 @@ import { createClient } from '../../src-core/api/client.ts';
 import type { DialogRequest } from '../../src-core/api/desktop-bridge.ts';
 import { browserPlatform } from './browser-platform.ts';
 import { desktopPlatform } from './desktop-platform.ts';
+import { toBase64 } from '../../src-core/model/bytes.ts';
 
 type DialogOptions = Omit<DialogRequest, 'mode'>;
 type SaveOptions = Omit<DialogOptions, 'multiple'> & { defaultName: string };
@@ -13,10 +14,6 @@ const { call, on } = createClient(platform.transport);
 
 async function chooseOne(request: DialogRequest): Promise<string | null> {
   return (await platform.showDialog(request, call)).at(0) ?? null;
-}
-
-function toBase64(bytes: Uint8Array): string {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 }
 
 export const host = {

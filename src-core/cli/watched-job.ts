@@ -6,6 +6,7 @@ import { formatRecipe } from '../engine/files/recipe-files.ts';
 import { runRecipe, type Progress, type RunOptions, type RunResult } from '../engine/executor/run-recipe.ts';
 import type { Recipe } from '../model/recipe.ts';
 import { printNotice } from './terminal.ts';
+import { descriptorOf } from '../model/recipe-paths.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -60,18 +61,20 @@ export async function watch<T>(
 
 function isPipe(path: string): boolean {
   try {
-    return /^(-|fd:\d+)$/.test(path) || !statSync(path).isFile();
+    return descriptorOf(path, 'read') !== undefined || !statSync(path).isFile();
   } catch {
     // The job itself will say what is wrong with the path, or create it.
     return false;
   }
 }
 
-export function runWatchedRecipe(recipe: Recipe, options: RunOptions & { saveRecipe?: string }): Promise<RunResult> {
+export function runWatchedRecipe(
+  recipe: Recipe,
+  options: Pick<RunOptions, 'force' | 'threads' | 'protectedPaths'> & { saveRecipe?: string },
+): Promise<RunResult> {
   const { force, threads, protectedPaths, saveRecipe } = options;
   const addFiles: RunOptions['addFiles'] = (files) => {
     if (saveRecipe !== undefined) files.write(saveRecipe, formatRecipe(recipe, dirname(resolve(saveRecipe))));
-    options.addFiles?.(files);
   };
   const mayBlock = [...recipe.input.files, ...recipe.output.files].some(isPipe);
   return watch((watchers) => runRecipe(recipe, { force, threads, protectedPaths, addFiles, ...watchers }), {

@@ -2,9 +2,15 @@ import type { InputSpec, Recipe } from './recipe.ts';
 
 export type PathChange = (path: string) => string;
 
+/** The descriptor that a path stands for: `-` is standard input or output, and `fd:N` is descriptor N. */
+export function descriptorOf(path: string, action: 'read' | 'write'): number | undefined {
+  if (path === '-') return action === 'read' ? 0 : 1;
+  return /^fd:\d+$/.test(path) ? Number(path.slice(3)) : undefined;
+}
+
 /** Standard streams and descriptors are not paths. */
 const changeFiles = (files: readonly string[], change: PathChange) =>
-  files.map((path) => (path === '-' || /^fd:\d+$/.test(path) ? path : change(path)));
+  files.map((path) => (descriptorOf(path, 'read') === undefined ? change(path) : path));
 
 export function mapInputPaths(input: InputSpec, change: PathChange): InputSpec {
   const copy = { ...input, files: changeFiles(input.files, change) };

@@ -1,6 +1,7 @@
 import { encode } from 'fast-png';
 import { FONT_FAMILY, type Drawing, type Raster, type Shape } from './drawing.ts';
 import { boxAttributes, clipAttributes, shapeAttributes, type Attributes } from './svg-attributes.ts';
+import { toBase64 } from '../model/bytes.ts';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 const FORBIDDEN_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -20,20 +21,6 @@ function element(name: string, attributes: Attributes, content = ''): string {
 
 export function rasterToPng({ width, height, pixels }: Raster): Uint8Array {
   return encode({ width, height, data: new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength) });
-}
-
-const BASE64_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-
-/** `btoa` and `Buffer` each belong to one host. */
-function toBase64(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += 3) {
-    const group = (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
-    for (let digit = 0; digit < 4; digit++) {
-      text += at + digit <= bytes.length ? BASE64_DIGITS[(group >> (18 - 6 * digit)) & 63] : '=';
-    }
-  }
-  return text;
 }
 
 function serialise(shape: Shape): string {

@@ -1,4 +1,5 @@
 import { snapToExtreme, type Polarity } from './snap.ts';
+import { dot } from '../linear-system.ts';
 
 /** Below this, a trace's waveform is not that of the event. */
 const LEAST_LIKENESS = 0.7;
@@ -18,8 +19,6 @@ function waveformAt(samples: Float32Array, centre: number, halfWidth: number): F
   const length = Math.sqrt(dot(waveform, waveform));
   return waveform.map((value) => value / length || 0);
 }
-
-const dot = (a: Float64Array, b: Float64Array) => a.reduce((sum, value, index) => sum + value * b[index], 0);
 
 /** The samples between the zero crossings around an extreme: half a period. */
 function lobeWidth(samples: Float32Array, centre: number, polarity: Polarity): number {

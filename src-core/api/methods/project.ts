@@ -12,7 +12,6 @@ export const preferencesSchema = z.object({
   /** The dataset that was last in view. */
   datasetId: z.string().optional(),
 });
-export type Preferences = z.infer<typeof preferencesSchema>;
 
 export const projectMethods = {
   /** The project that this engine opened last, if it is still open. */

@@ -18,7 +18,10 @@ function describeSteps(steps: readonly Step[]): string {
     const values = Object.entries(parameters)
       .filter(([, value]) => value !== undefined)
       .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([name, value]) => `${name}=${JSON.stringify(value).length > 60 ? '...' : JSON.stringify(value)}`);
+      .map(([name, value]) => {
+        const json = JSON.stringify(value);
+        return `${name}=${json.length > 60 ? '...' : json}`;
+      });
     return [operator, ...values].join(' ');
   });
   return `shearstrip ${VERSION}: ${described.join('; ') || 'convert'}`;

@@ -2,16 +2,11 @@
 import { fstatSync, readvSync, writevSync } from 'node:fs';
 import { concatBytes, type ByteSink, type ByteSource } from '../../model/bytes.ts';
 import { explainSystemError, systemCodeOf } from './system-errors.ts';
+import { descriptorOf } from '../../model/recipe-paths.ts';
 
 /** The most buffers that one system call takes. */
 const MOST_PARTS = 1024;
 const napCell = new Int32Array(new SharedArrayBuffer(4));
-
-/** The descriptor that a path stands for: `-` is standard input or output, and `fd:N` is descriptor N. */
-export function descriptorOf(path: string, action: 'read' | 'write'): number | undefined {
-  if (path === '-') return action === 'read' ? 0 : 1;
-  return /^fd:\d+$/.test(path) ? Number(path.slice(3)) : undefined;
-}
 
 export function displayName(path: string, action: 'read' | 'write'): string {
   const descriptor = descriptorOf(path, action);

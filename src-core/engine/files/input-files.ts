@@ -2,8 +2,9 @@ import { closeSync, existsSync, fstatSync, openSync, type Stats } from 'node:fs'
 import type { ByteSource } from '../../model/bytes.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import { warning, type Notice } from '../../model/notice.ts';
-import { createSource, descriptorOf, displayName } from './descriptors.ts';
+import { createSource, displayName } from './descriptors.ts';
 import { attempt } from './system-errors.ts';
+import { descriptorOf } from '../../model/recipe-paths.ts';
 
 /** Open descriptors by path. The threads of a process share them, so a worker reads the very files that were checked. */
 export type Descriptors = Record<string, number>;

@@ -4,10 +4,11 @@ import { readHeaderColumns, scaledReader } from '../../model/header-values.ts';
 import type { InputSpec } from '../../model/recipe.ts';
 import { lookUpWord } from '../../model/record-layout.ts';
 import { tidyNumber } from '../../model/wording.ts';
-import { descriptorOf, displayName } from './descriptors.ts';
+import { displayName } from './descriptors.ts';
 import { resolveInput } from '../traces/input-paths.ts';
 import { withPipeline } from '../executor/pipeline.ts';
 import { attempt } from './system-errors.ts';
+import { descriptorOf } from '../../model/recipe-paths.ts';
 
 function once<T>(compute: () => T): () => T {
   let kept: { value: T } | undefined;

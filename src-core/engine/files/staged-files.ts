@@ -17,10 +17,11 @@ import { basename, dirname, join } from 'node:path';
 import type { ByteSink } from '../../model/bytes.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import type { Notify } from '../../model/notice.ts';
-import { createSink, descriptorOf, displayName } from './descriptors.ts';
+import { createSink, displayName } from './descriptors.ts';
 import type { Descriptors, InputFiles } from './input-files.ts';
 import { clearLeftovers, temporaryPath, type Renames } from './leftovers.ts';
 import { attempt } from './system-errors.ts';
+import { descriptorOf } from '../../model/recipe-paths.ts';
 
 export interface StagingOptions {
   /** Replace outputs that exist. Inputs are never replaced. */

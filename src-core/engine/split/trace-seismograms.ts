@@ -1,4 +1,4 @@
-import { startTimeMs } from '../../model/header-values.ts';
+import { startTimeReader } from '../../model/header-values.ts';
 import { ShearstripError } from '../../model/errors.ts';
 import { note, type Notify } from '../../model/notice.ts';
 import { lookUpWord } from '../../model/record-layout.ts';
@@ -53,11 +53,8 @@ function findTraces(source: TraceSource, wanted: readonly number[] | undefined, 
   return [x, y];
 }
 
-/** SU and SEG-Y let each trace start at its own time. */
 export function startOf(source: TraceSource, trace: number): number {
-  const { format } = source.info.components[0].layout;
-  if (format !== 'segy' && format !== 'su') return source.info.startS;
-  return startTimeMs(wordOf(source, trace, 'delrt'), format === 'segy' ? wordOf(source, trace, 'tscalar') : 0) / 1000;
+  return startTimeReader(source.info)(source.readHeaders(trace, 1).blocks[0], 0);
 }
 
 /** The x (east) and y (south) traces of a file in any trace format. */

@@ -4,7 +4,7 @@ import { COMPONENTS, type Component } from '../../model/components.ts';
 import { ShearstripError, usageError } from '../../model/errors.ts';
 import { note, type Notify } from '../../model/notice.ts';
 import type { InputSpec } from '../../model/recipe.ts';
-import { descriptorOf } from '../files/descriptors.ts';
+import { descriptorOf } from '../../model/recipe-paths.ts';
 import { attempt, systemCodeOf } from '../files/system-errors.ts';
 
 /** `.11`, `_11`, `.11.sgy` or `_11.sgy`, at the end of a name. */

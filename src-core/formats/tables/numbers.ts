@@ -1,6 +1,6 @@
 import type { DecimalMark } from '../../model/pick-import.ts';
+import { PLAIN_DECIMAL } from '../../model/decimal.ts';
 
-const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?$/;
 const SPACED = /^[+-]?[1-9]\d{0,2}(?:[\s'’]\d{3})+(?:[.,]\d*)?$/;
 /** Either a number with three decimals or one in the thousands. */
@@ -34,13 +34,13 @@ export function doubtfulMark(cell: string): DecimalMark | undefined {
 
 /** The cell's number, or undefined if it holds none. `mark` settles only the cells that could be read two ways. */
 export function parseNumber(cell: string, mark: DecimalMark = 'point'): number | undefined {
-  if (mark === 'point' && PLAIN.test(cell)) return Number(cell);
+  if (mark === 'point' && PLAIN_DECIMAL.test(cell)) return Number(cell);
   let text = plainSpelling(cell);
   const grouping = GROUPED.exec(text)?.[1];
   if (grouping !== undefined && doubtfulMark(text) !== mark) text = text.replaceAll(grouping, '');
   else if (SPACED.test(text)) text = text.replace(/[\s'’]/g, '');
   text = text.replace(',', '.');
-  return PLAIN.test(text) ? Number(text) : undefined;
+  return PLAIN_DECIMAL.test(text) ? Number(text) : undefined;
 }
 
 export const isNumber = (cell: string): boolean => parseNumber(cell) !== undefined;
